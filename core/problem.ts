@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { jsonSchema } from "./json";
+
+export const pathSchema = z.array(z.union([z.string(), z.number()]));
+/** A place in a bot, such as `["listeners", 3, "phrases", 0]`. */
+export type Path = z.infer<typeof pathSchema>;
+
+export const spanSchema = z.object({ start: z.number(), end: z.number() });
+/** UTF-16 offsets into a text; `end` is exclusive. */
+export type Span = z.infer<typeof spanSchema>;
+
+const fixSchema = z.object({ label: z.string(), path: pathSchema, value: jsonSchema.optional() });
+/** One click that mends a problem: put `value` at `path`, or remove what is there when `value` is absent. */
+export type Fix = z.infer<typeof fixSchema>;
+
+export const problemSchema = z.object({
+  severity: z.enum(["error", "warning"]),
+  path: pathSchema,
+  message: z.string(),
+  span: spanSchema.optional(),
+  fixes: z.array(fixSchema).optional(),
+});
+/** Something wrong with a bot, in plain words. An error under a listener switches that listener off. */
+export type Problem = z.infer<typeof problemSchema>;
+
+/** The words of anything thrown. */
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
