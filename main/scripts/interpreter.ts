@@ -1,0 +1,83 @@
+import variant from "@jitl/quickjs-singlefile-cjs-release-sync";
+import { newQuickJSWASMModuleFromVariant, newVariant } from "quickjs-emscripten-core";
+import { LIMITS } from "../../core/limits";
+
+// Node has it, but its types come only with the DOM's.
+declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer } };
+
+const PAGE = 65_536;
+/** The interpreter's own stack and data, beside which a script has its memory. */
+const OWN_BYTES = 5.5 * 2 ** 20;
+/** Small enough that QuickJS notices endless recursion before the host's stack runs out. */
+const STACK_BYTES = 160 * 1024;
+
+/** Runs inside the sandbox: takes a `Job` as JSON and gives an `Outcome` as JSON. */
+const RUNNER = `(random) => {
+  const { parse, stringify } = JSON;
+  const RealDate = Date;
+  let now = 0;
+  globalThis.Date = new Proxy(RealDate, {
+    apply: () => String(new RealDate(now)),
+    construct: (date, args, target) => Reflect.construct(date, args.length ? args : [now], target),
+  });
+  RealDate.now = () => now;
+  Math.random = random;
+  return (text) => {
+    try {
+      const job = parse(text);
+      now = job.now;
+      const script = new Function(job.source);
+      if (!job.variables) return "{}";
+      for (const [name, value] of Object.entries(job.variables)) {
+        Reflect.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+      }
+      const value = script();
+      if (value instanceof Promise) throw new Error("a script cannot wait for a promise");
+      return stringify({ value });
+    } catch (error) {
+      return stringify({ error: error === null ? "out of memory" : String(error?.message ?? error) });
+    }
+  };
+}`;
+
+export interface Host {
+  random(): number;
+  /** Asked now and then while a script runs. */
+  isOverTime(): boolean;
+}
+
+/** Gives the runner's answer, or undefined if the runner itself was stopped. */
+export type Interpreter = (job: string) => string | undefined;
+
+/**
+ * QuickJS in a WebAssembly memory of fixed size, because its own limit does not add allocations up in this build.
+ * Each job starts from a copy of that memory, so nothing is kept or leaked, however the last one ended.
+ */
+export async function createInterpreter(host: Host): Promise<Interpreter> {
+  const pages = Math.ceil((OWN_BYTES + LIMITS.computeBytes) / PAGE);
+  const wasmMemory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const quickjs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
+  const runtime = quickjs.newRuntime({ maxStackSizeBytes: STACK_BYTES, interruptHandler: () => host.isOverTime() });
+  const context = runtime.newContext();
+  const random = context.newFunction("random", () => context.newNumber(host.random()));
+  const runner = context.callFunction(context.evalCode(RUNNER).unwrap(), context.undefined, random).unwrap();
+  const restore = snapshot(Buffer.from(wasmMemory.buffer));
+  return (job) => {
+    restore();
+    const result = context.callFunction(runner, context.undefined, context.newString(job));
+    return result.error ? undefined : context.getString(result.value);
+  };
+}
+
+/** Copies the few pages that are in use, and gives the way to put them back. */
+function snapshot(memory: Buffer): () => void {
+  const blank = Buffer.alloc(PAGE);
+  const used: Array<[offset: number, bytes: Buffer]> = [];
+  for (let offset = 0; offset < memory.length; offset += PAGE) {
+    const page = memory.subarray(offset, offset + PAGE);
+    if (!page.equals(blank)) used.push([offset, Buffer.from(page)]);
+  }
+  return () => {
+    for (const [offset, bytes] of used) memory.set(bytes, offset);
+  };
+}
