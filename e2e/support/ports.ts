@@ -1,0 +1,45 @@
+import { randomInt } from "node:crypto";
+import { connect, createServer, type Server } from "node:net";
+
+export const LOOPBACK = "127.0.0.1";
+
+// Below the range that systems hand to outgoing connections, so that a port is still free after a server's restart.
+const LOWEST = 10_000;
+const HIGHEST = 32_000;
+
+/** Listens on loopback, and resolves once it does. */
+export function listen(server: Server, port: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    server.once("error", reject).listen(port, LOOPBACK, () => {
+      server.off("error", reject);
+      resolve();
+    });
+  });
+}
+
+/** A loopback port that nothing listens on. */
+export async function freePort(): Promise<number> {
+  for (;;) {
+    const port = randomInt(LOWEST, HIGHEST);
+    const server = createServer();
+    try {
+      await listen(server, port);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") continue;
+      throw error;
+    }
+    await new Promise((resolve) => server.close(resolve));
+    return port;
+  }
+}
+
+/** Whether something accepts connections on this loopback port. */
+export function isListening(port: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const socket = connect(port, LOOPBACK, () => {
+      socket.destroy();
+      resolve(true);
+    });
+    socket.on("error", () => resolve(false));
+  });
+}
