@@ -1,0 +1,37 @@
+import type { Listener } from "../bot/schema";
+
+/** The contexts that every bot has, beside the ids of its accounts and sources. */
+export const BUILTIN_CONTEXTS: ReadonlyArray<{ name: string; description: string }> = [
+  { name: "conversation", description: "The message is private, mentions the bot, or starts with the prefix." },
+  { name: "quotation", description: "The message quotes someone." },
+  { name: "private", description: "It is said in private." },
+  { name: "channel", description: "It is said in a channel or room." },
+  { name: "irc", description: "It comes from an IRC account." },
+  { name: "xmpp", description: "It comes from a Jabber/XMPP account." },
+];
+
+/** `in: any` needs no context. */
+export const ANY = "any";
+
+export interface Conditions {
+  in: readonly string[];
+  notIn: readonly string[];
+}
+
+const FOR_MESSAGES: Conditions = { in: ["conversation"], notIn: ["quotation"] };
+const NONE: Conditions = { in: [], notIn: [] };
+
+/**
+ * The contexts that a listener needs and must not have, with the defaults applied and `any` left out. Only messages
+ * have defaults. Without `forMessages`, they apply unless all of the listener's triggers are of other kinds.
+ */
+export function conditionsOf(listener: Listener, forMessages = hearsMessages(listener)): Conditions {
+  const defaults = forMessages ? FOR_MESSAGES : NONE;
+  if (!listener.in && !listener.notIn) return defaults;
+  return { in: listener.in?.filter((name) => name !== ANY) ?? defaults.in, notIn: listener.notIn ?? defaults.notIn };
+}
+
+function hearsMessages({ phrases, commands, exact, regex, examples, fallback, ...rest }: Listener): boolean {
+  const others = rest.event ?? rest.notifier ?? rest.schedule;
+  return !others || fallback === true || [phrases, commands, exact, regex, examples].some((texts) => texts?.length);
+}
