@@ -6,8 +6,11 @@ import type { Stimulus } from "../../core/message";
 export interface Recorder {
   /** Gives the entry's id, which the engine carries as the tag of whatever follows from it. */
   heard(stimulus: Stimulus, ignored?: string): number;
-  /** Follows `heard` in the same tick, unless it was ignored. `version` is the published version that decided. */
-  decided(id: number, decision: Decision, version: number): void;
+  /**
+   * Follows `heard` in the same tick, unless it was ignored. `version` is the published version that decided. For a
+   * message, `addressed` is `matcher.isAddressed(message)`: the inbox depends on it.
+   */
+  decided(id: number, decision: Decision, version: number, addressed?: boolean): void;
   /** Without `cause`, the owner spoke as the bot. Returns the way to say what became of it. */
   said(speech: Speech, nick: string, cause?: Cause): (delivery: Delivery) => void;
   /** What an action did, or how it failed. */
