@@ -19,6 +19,11 @@ export interface ConnectionOptions extends ConnectionSettings {
   store: Store;
   /** Asked at each login, with the settings that the secret is about to be sent under. */
   secret(slot: SecretSlot, account: Account): string | undefined;
+  /**
+   * Whether the bot goes by senders' services accounts; yes, if left out. An old IRC server has to be asked for them
+   * message by message, which is spared when neither the bot nor the account's lists need them.
+   */
+  needsAccounts?(): boolean;
   onState(state: ConnectionState): void;
   /**
    * With `ignored` (a notice, a sender who is not allowed, a flood, a loop; in plain words) it is only to be logged.

@@ -13,6 +13,9 @@ export interface Packet {
   send(): Promise<void>;
 }
 
+/** What `Packet.send` rejects with when sending again cannot help. The rest of that reply is dropped too. */
+export class Undeliverable extends Error {}
+
 /** Thrown by `Link.open`. */
 export class LinkError extends Error {
   readonly failure: Failure;
@@ -38,6 +41,8 @@ export interface LinkHost<A extends Account = Account> {
   secret(slot: SecretSlot): string | undefined;
   /** Whether `allow` and `ignore` let this sender be answered. */
   admits(sender: Sender): boolean;
+  /** Whether anything depends on senders' services accounts, so that they are worth asking the server for. */
+  needsAccounts?(): boolean;
   /** The login has reached this step. */
   step(step: LoginStep): void;
   /** An open link has ended, other than by `close`. */
@@ -71,6 +76,8 @@ export interface Link {
   /** Rejects in plain words, also for a command that the protocol does not have. */
   perform(command: ChatCommand): Promise<void>;
   nick(): string;
+  /** Folds the case of a name by the server's rules, where those are not simply lower case. */
+  fold?(name: string): string;
   places(): PlaceState[];
   /** XMPP only. Waiting requests are there while the link is closed too. */
   roster?(): RosterView;
