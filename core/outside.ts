@@ -29,6 +29,8 @@ export interface HttpReply {
 /** `title` and `summary` are plain text; `date` is ISO 8601. */
 export type FeedItem = {
   id: string;
+  /** The id that the publisher gave it. Without one, `id` is made of its link or its text. */
+  guid?: string;
   title: string;
   link?: string;
   summary?: string;
@@ -72,4 +74,56 @@ export interface Outside {
   discover(type: string): Promise<LocalService[]>;
   /** The value of a named secret. Throws if it is not set. */
   secret(name: string): string;
+}
+
+export type Grant = keyof Grants;
+
+const PERMISSIONS: Record<Grant, string> = { net: "use the network", run: "run programs", read: "read files" };
+
+/** Says that a grant is missing, and how to give it. */
+export function refusalOf(grant: Grant, detail?: string): string {
+  const what = detail ? `${PERMISSIONS[grant]} ${detail}` : PERMISSIONS[grant];
+  return `This bot may not ${what}. Allow it under Permissions in the window, or start it with --allow-${grant}.`;
+}
+
+/** Throws, in plain words, unless `text` is an http or https address. It is never quoted: it can hold a secret. */
+export function webAddress(text: string): URL {
+  let url: URL | undefined;
+  try {
+    url = new URL(text.trim());
+  } catch {}
+  if (url?.protocol === "http:" || url?.protocol === "https:") return url;
+  throw new Error("That is not a web address. One looks like https://example.org/page.");
+}
+
+/** Whether a host name or address means this very machine. */
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3}|::1|\[::1\])$/i.test(host.trim());
+}
+
+const LONGEST_PAUSE = 86_400_000;
+
+/** When a server that asks for a pause may be asked again (RFC 9110, 10.2.3): a day from now at the latest. */
+export function retryTimeOf({ status, headers }: Omit<HttpReply, "text">, now: number): number | undefined {
+  const asked = headers["retry-after"]?.trim();
+  if (!asked || (status !== 429 && status !== 503)) return undefined;
+  // A date is read against the server's own clock, which may be wrong.
+  const pause = /^\d+$/.test(asked)
+    ? Number(asked) * 1000
+    : Date.parse(asked) - (Date.parse(headers.date ?? "") || now);
+  return Number.isNaN(pause) ? undefined : now + Math.min(Math.max(pause, 0), LONGEST_PAUSE);
+}
+
+/** Throws, in plain words, for any status but success. */
+export function expectSuccess(status: number): void {
+  if (status >= 200 && status < 300) return;
+  const meaning =
+    status === 401 || status === 403
+      ? "refused to let the bot in"
+      : status === 404 || status === 410
+        ? "has nothing at that address"
+        : status === 429
+          ? "is being asked too often"
+          : "answered with an error";
+  throw new Error(`The server ${meaning} (status ${status}).`);
 }
