@@ -1,0 +1,77 @@
+import { Composer, type CST, type ErrorCode, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from "yaml";
+import { LIMITS } from "../../limits";
+import { type Node, Refusal } from "./tree";
+
+export interface SyntaxFault {
+  offset: number;
+  code: ErrorCode;
+}
+
+export type Parsed = { root: Node; fault?: undefined } | { root?: undefined; fault: SyntaxFault };
+
+export function tooDeep(offset: number): Refusal {
+  return new Refusal(offset, `This is nested more than ${LIMITS.nesting} deep, which is the limit. Make it flatter.`);
+}
+
+/** Reads any YAML. `shift` is added to every offset, for a text that was cut out of a longer one. */
+export function parseFully(text: string, shift = 0): Parsed {
+  // The library's own check for duplicate keys takes quadratic time.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
+  let root: Node | undefined;
+  for (const document of composer.compose(tokensOf(text, shift), true, text.length)) {
+    const [error] = document.errors;
+    if (error) return { fault: { offset: error.pos[0] + shift, code: error.code } };
+    const node = nodeOf(document.contents, 0, { text, shift });
+    if (!root || root.start === root.end) root = node;
+    else if (node.start < node.end) return { fault: { offset: document.range[0] + shift, code: "MULTIPLE_DOCS" } };
+  }
+  return { root: root ?? blank(shift) };
+}
+
+function* tokensOf(text: string, shift: number): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // What follows a stray token is only more of them.
+      if (token.type === "error") return;
+    }
+    // Beside the collections, the stack holds the document and a scalar.
+    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(parser.offset + shift);
+  }
+  yield* parser.end();
+}
+
+function blank(offset: number): Node {
+  return { kind: "scalar", start: offset, end: offset, text: "", plain: true };
+}
+
+function nodeOf(parsed: ParsedNode | null, fallback: number, source: { text: string; shift: number }): Node {
+  if (!parsed) return blank(fallback);
+  const node = bareNodeOf(parsed, source);
+  if (parsed.anchor) node.anchor = parsed.anchor;
+  if (parsed.tag) node.tag = parsed.tag;
+  return node;
+}
+
+function bareNodeOf(parsed: ParsedNode, source: { text: string; shift: number }): Node {
+  const start = parsed.range[0] + source.shift;
+  const end = parsed.range[1] + source.shift;
+  if (isAlias(parsed)) return { kind: "alias", start, end, name: parsed.source };
+  if (isSeq(parsed)) {
+    const flow = parsed.flow === true;
+    const items = parsed.items.map((item) => nodeOf(item, start, source));
+    return { kind: "list", start, end: flow ? end : (items.at(-1)?.end ?? end), items, flow };
+  }
+  if (isMap(parsed)) {
+    const flow = parsed.flow === true;
+    const pairs = parsed.items.map((pair) => {
+      const key = nodeOf(pair.key, start, source);
+      return { key, value: nodeOf(pair.value, key.end, source) };
+    });
+    return { kind: "map", start, end: flow ? end : (pairs.at(-1)?.value.end ?? end), pairs, flow };
+  }
+  const written = source.text.slice(parsed.range[0], parsed.range[1]).trimEnd();
+  const plain = parsed.type === undefined || parsed.type === "PLAIN";
+  return { kind: "scalar", start, end: plain ? end : start + written.length, text: String(parsed.source), plain };
+}
