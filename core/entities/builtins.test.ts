@@ -350,6 +350,7 @@ describe("yes and no", () => {
       "y not",
       "I don't think that's ok",
       "never mind",
+      "there is no need",
     ],
   );
 });

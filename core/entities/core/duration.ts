@@ -1,7 +1,19 @@
 import type { JsonRecord } from "../../json";
 import type { Builtin } from "../builtin";
 import { readerOf } from "./grammar/reader";
-import { descending, either, glued, optional, pattern, type Rule, sequence, where, word, words } from "./grammar/rule";
+import {
+  descending,
+  either,
+  glued,
+  optional,
+  pattern,
+  type Rule,
+  sequence,
+  shared,
+  where,
+  word,
+  words,
+} from "./grammar/rule";
 import { andAHalf, article, tidy } from "./number-words";
 import { quantity } from "./quantity";
 
@@ -38,16 +50,18 @@ function durationOf(units: Readonly<Record<string, Unit>>, carries: [number, num
   });
 }
 
-export const dateDuration = durationOf(
-  {
-    "decade|decades": { size: 3650, slot: 0, times: 10 },
-    "year|years|yr|yrs|y": { size: 365, slot: 0, times: 1 },
-    "month|months|mo|mos|mth|mths": { size: 30, slot: 1, times: 1 },
-    "fortnight|fortnights": { size: 14, slot: 2, times: 14 },
-    "week|weeks|wk|wks|w": { size: 7, slot: 2, times: 7 },
-    "day|days|dy|dys|d": { size: 1, slot: 2, times: 1 },
-  },
-  [12, 30],
+export const dateDuration = shared(
+  durationOf(
+    {
+      "decade|decades": { size: 3650, slot: 0, times: 10 },
+      "year|years|yr|yrs|y": { size: 365, slot: 0, times: 1 },
+      "month|months|mo|mos|mth|mths": { size: 30, slot: 1, times: 1 },
+      "fortnight|fortnights": { size: 14, slot: 2, times: 14 },
+      "week|weeks|wk|wks|w": { size: 7, slot: 2, times: 7 },
+      "day|days|dy|dys|d": { size: 1, slot: 2, times: 1 },
+    },
+    [12, 30],
+  ),
 );
 
 function sixtieths(hours: string, minutes: string, seconds = "0"): Amounts | null {

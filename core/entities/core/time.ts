@@ -1,6 +1,6 @@
 import type { Builtin } from "../builtin";
 import { readerOf } from "./grammar/reader";
-import { either, glued, optional, pattern, sequence, where, word, words } from "./grammar/rule";
+import { either, glued, optional, pattern, sequence, shared, where, word, words } from "./grammar/rule";
 import { standsAlone } from "./grammar/stands-alone";
 import { pairWords, smallWords } from "./number-words";
 
@@ -82,6 +82,7 @@ const unclear = either<Said>(
     hour <= 24 ? { hour, minute } : undefined,
   ),
 );
+const dial = shared(either(clear, unclear));
 const runTogether = pattern(/(?<!\d[.:,])(\d\d?) ?(\d\d)(?=\s?[ap]\.?m\b)/iy, face);
 const afterAt = where(/(?<=(?:\b(?:at|around|until|till)|@)\s{1,4})/iy);
 
@@ -91,12 +92,12 @@ function during(said: Said, period: Period | undefined): Said {
 
 // Of two readings that end at the same place the first counts, so those with a period come first.
 const time = either<Said>(
-  sequence([either(clear, unclear, runTogether), meridiem, optional(partOfDay)], during),
-  sequence([either(clear, unclear), partOfDay], during),
-  sequence([partOfDay, word("at|, at|around"), either(clear, unclear), optional(meridiem)], (part, _, said, half) =>
+  sequence([either(dial, runTogether), meridiem, optional(partOfDay)], during),
+  sequence([dial, partOfDay], during),
+  sequence([partOfDay, word("at|, at|around"), dial, optional(meridiem)], (part, _, said, half) =>
     during(said, half ?? part),
   ),
-  sequence([either(clear, unclear), nearbyPart, standsAlone], during),
+  sequence([dial, nearbyPart, standsAlone], during),
   sequence([clear, optional(word("ish|-ish"))], (said) => said),
   sequence([optional(shift), noon], (shift, said) => ({ ...said, shift })),
   sequence([afterAt, unclear, standsAlone], (_, said) => said),

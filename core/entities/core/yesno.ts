@@ -30,9 +30,17 @@ const noAnswer = words({
 // A wrong yes does harm, so none is read soon after a negation: "not so sure", "I don't think that's ok".
 const unnegated = where(/(?<!(?:\bnot|\bnever|n't|\b(?:do|is|ai|ca|wo)nt)\s+(?:[\p{L}']+\s+){0,3})(?<!\p{L}')/iuy);
 
+// "There is no need" and "it will definitely work" answer nothing.
+const notInSentence = where(
+  /(?!(?<=(?:\b(?:is|are|was|has|have|had|got|with|will|to)|'s)\s)(?:no|definitely|absolutely|certainly) (?!thank)\p{L})/iuy,
+);
+
 const said = either<boolean | null>(
-  sequence([unnegated, answer, optional(word("please|pls|thanks|thx|thank you"))], (_, value) => value),
-  sequence([where(/(?=no|na)/iy), answer], (_, value) => value),
+  sequence(
+    [notInSentence, unnegated, answer, optional(word("please|pls|thanks|thx|thank you"))],
+    (_, _clear, value) => value,
+  ),
+  sequence([notInSentence, where(/(?=no|na)/iy), answer], (_, _no, value) => value),
   sequence([unnegated, faint, standsAlone, where(/(?!\s*\?|\s+(?:i|you|we|to|is|was|will)\b)/iy)], (_, value) => value),
   noAnswer,
 );

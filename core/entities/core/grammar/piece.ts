@@ -11,6 +11,8 @@ export interface Piece {
   /** Lower-cased. */
   key: string;
   following: Piece | undefined;
+  /** What a `shared` rule last read here. */
+  kept: { rule: unknown; parses: unknown } | undefined;
 }
 
 const SPACE = /\s*/y;
@@ -29,7 +31,7 @@ const VARIANT = new RegExp(`[${[...VARIANTS.keys()].join("")}]`, "g");
 
 /** Digits, apostrophes and dashes in their ASCII forms. Every offset stays as it was. */
 export function plainOf(text: string): string {
-  return text.replace(VARIANT, (variant) => VARIANTS.get(variant) ?? variant);
+  return text.search(VARIANT) < 0 ? text : text.replace(VARIANT, (variant) => VARIANTS.get(variant) ?? variant);
 }
 
 /** The first piece at or after an offset of a plain text. */
@@ -37,7 +39,7 @@ export function pieceAt(source: string, after: number): Piece {
   const start = endOf(SPACE, source, after);
   const end = endOf(RUN, source, start);
   const key = isDigit(source, start) ? DIGITS : source.slice(start, end).toLowerCase();
-  return { source, after, start, end, key, following: undefined };
+  return { source, after, start, end, key, following: undefined, kept: undefined };
 }
 
 export function nextOf(piece: Piece): Piece {

@@ -9,6 +9,8 @@ export interface Parse<T> {
 export interface Rule<T> {
   /** The keys of the pieces that it can take first. */
   starts: ReadonlySet<string>;
+  /** The keys of all the words that it knows. */
+  vocabulary: ReadonlySet<string>;
   /** Whether it can succeed without taking any. */
   empty: boolean;
   read(at: Piece): readonly Parse<T>[];
@@ -28,11 +30,13 @@ interface Branch<T> {
 /** Spellings with their values: `{ "tomorrow|tmrw": 1 }`. Case and spacing make no difference. */
 export function words<T>(table: Readonly<Record<string, T>>): Rule<T> {
   const root: Branch<T> = { branches: new Map() };
+  const vocabulary = new Set<string>();
   for (const [spellings, value] of Object.entries(table)) {
-    for (const spelling of spellings.split("|")) branchFor(root, spelling).leaf = { value };
+    for (const spelling of spellings.split("|")) branchFor(root, spelling, vocabulary).leaf = { value };
   }
   return {
     starts: new Set(root.branches.keys()),
+    vocabulary,
     empty: false,
     read(at) {
       const parses: Parse<T>[] = [];
@@ -60,6 +64,7 @@ export function counted(first: number, spellings: readonly string[]): Rule<numbe
 export function pattern<T>(sticky: RegExp, build: (...groups: string[]) => T | undefined, starts = [DIGITS]): Rule<T> {
   return {
     starts: new Set(starts),
+    vocabulary: new Set(starts),
     empty: false,
     read({ source, start }) {
       sticky.lastIndex = start;
@@ -74,6 +79,7 @@ export function pattern<T>(sticky: RegExp, build: (...groups: string[]) => T | u
 export function where(sticky: RegExp): Rule<true> {
   return {
     starts: new Set(),
+    vocabulary: new Set(),
     empty: true,
     read(at) {
       sticky.lastIndex = at.after;
@@ -88,7 +94,7 @@ export function glued<T>(rule: Rule<T>): Rule<T> {
 }
 
 export function optional<T>(rule: Rule<T>): Rule<T | undefined> {
-  return { starts: rule.starts, empty: true, read: (at) => [...attempt(rule, at), { value: undefined, next: at }] };
+  return { ...rule, empty: true, read: (at) => [...attempt(rule, at), { value: undefined, next: at }] };
 }
 
 export function either<T>(...rules: ReadonlyArray<Rule<T>>): Rule<T> {
@@ -97,6 +103,7 @@ export function either<T>(...rules: ReadonlyArray<Rule<T>>): Rule<T> {
   const fitting = new Map([...starts].map((key) => [key, rules.filter((rule) => rule.empty || rule.starts.has(key))]));
   return {
     starts,
+    vocabulary: vocabularyOf(rules),
     empty: empties.length > 0,
     read(at) {
       const parses: Parse<T>[] = [];
@@ -130,6 +137,7 @@ export function sequence<Rules extends readonly [Rule<unknown>, ...Rule<unknown>
 
   return {
     starts: new Set(leading.flatMap((rule) => [...rule.starts])),
+    vocabulary: vocabularyOf(rules),
     empty: firstSolid < 0,
     read: (at) => walk(0, at, [], []),
   };
@@ -143,22 +151,40 @@ export function attempt<T>(rule: Rule<T>, at: Piece): readonly Parse<T>[] {
 export function descending<T extends { size: number }>(part: Rule<T>, between: Rule<unknown>): Rule<T[]> {
   const further = sequence([optional(between), part], (_, value) => value);
 
-  function extend(rule: Rule<T>, at: Piece, parts: T[]): Parse<T[]>[] {
+  function extend(rule: Rule<T>, at: Piece, parts: T[], parses: Parse<T[]>[]): Parse<T[]>[] {
     const below = parts.at(-1)?.size ?? Number.POSITIVE_INFINITY;
-    return attempt(rule, at).flatMap(({ value, next }) => {
+    for (const { value, next } of attempt(rule, at)) {
+      if (value.size >= below) continue;
       const longer = [...parts, value];
-      return value.size < below ? [...extend(further, next, longer), { value: longer, next }] : [];
-    });
+      extend(further, next, longer, parses).push({ value: longer, next });
+    }
+    return parses;
   }
 
-  return { starts: part.starts, empty: false, read: (at) => extend(part, at, []) };
+  return { ...part, vocabulary: further.vocabulary, read: (at) => extend(part, at, [], []) };
 }
 
-function branchFor<T>(root: Branch<T>, spelling: string): Branch<T> {
+/** For a costly rule that several others start with: it is read once at each piece. */
+export function shared<T>(rule: Rule<T>): Rule<T> {
+  return {
+    ...rule,
+    read(at) {
+      if (at.kept?.rule !== rule) at.kept = { rule, parses: rule.read(at) };
+      return at.kept.parses as readonly Parse<T>[];
+    },
+  };
+}
+
+function vocabularyOf(rules: ReadonlyArray<Rule<unknown>>): Set<string> {
+  return new Set(rules.flatMap((rule) => [...rule.vocabulary]));
+}
+
+function branchFor<T>(root: Branch<T>, spelling: string, vocabulary: Set<string>): Branch<T> {
   let branch = root;
   for (let piece = pieceAt(spelling, 0); piece.key; piece = nextOf(piece)) {
     const child = branch.branches.get(piece.key) ?? { branches: new Map() };
     branch.branches.set(piece.key, child);
+    vocabulary.add(piece.key);
     branch = child;
   }
   return branch;
