@@ -127,3 +127,7 @@ export function expectSuccess(status: number): void {
           : "answered with an error";
   throw new Error(`The server ${meaning} (status ${status}).`);
 }
+
+export function missingSecret(name: string): string {
+  return `The secret “${name}” is not set. Give it a value among this bot's secrets.`;
+}

@@ -1,0 +1,96 @@
+import { once } from "node:events";
+import { Socket } from "node:net";
+import { LIMITS } from "../../core/limits";
+import { type Queue, queueEndpoint } from "../../core/notifiers/schema";
+import { TooLarge } from "../outside/read-at-most";
+import { CLOSED, NO_ANSWER, type QueueLink } from "./queue-link";
+
+const LONGEST_LINE = 1024;
+/** An item is off the queue once it is sent, so one that is too large to handle is still read, to be set aside. */
+const LARGEST_ITEM = 16 * LIMITS.webhookBodyBytes;
+
+/** Starling speaks memcached's text protocol, in which `get` takes the oldest item off a queue and `set` adds one. */
+export function linkToStarling(queue: Queue, failed: string): QueueLink {
+  const socket = new Socket().on("error", () => {});
+  const { readBytes, readLine } = readerOf(socket);
+  /** Ruby's clients note in these whether an item is marshalled. */
+  let flags = "0";
+
+  async function inTime<T>(work: () => Promise<T>): Promise<T> {
+    const timer = setTimeout(() => socket.destroy(new Error(NO_ANSWER)), LIMITS.outsideTime);
+    return work().finally(() => clearTimeout(timer));
+  }
+
+  async function get(): Promise<Buffer | undefined> {
+    socket.write(`get ${queue.name}\r\n`);
+    const head = await readLine();
+    if (head === "END") return undefined;
+    const [, itemFlags, size] = /^VALUE \S+ (\d+) (\d+)/.exec(head) ?? [];
+    if (!itemFlags) throw unexpected(head);
+    if (Number(size) > LARGEST_ITEM) throw new TooLarge("An item was dropped, as it", LARGEST_ITEM);
+    flags = itemFlags;
+    const item = await readBytes(Number(size));
+    // The item is ours now even if the rest never comes, in which case the next command fails.
+    await readEnd().catch((error) => socket.destroy(error));
+    return item;
+  }
+
+  async function readEnd(): Promise<void> {
+    const end = (await readLine()) + (await readLine());
+    if (end !== "END") throw unexpected(end);
+  }
+
+  async function set(item: Buffer): Promise<void> {
+    socket.write(
+      Buffer.concat([Buffer.from(`set ${failed} ${flags} 0 ${item.length}\r\n`), item, Buffer.from("\r\n")]),
+    );
+    const answer = await readLine();
+    if (answer !== "STORED") throw unexpected(answer);
+  }
+
+  const options = { ...queueEndpoint(queue), noDelay: true, autoSelectFamily: true };
+  return {
+    open: () => inTime(async () => void (await once(socket.connect(options), "connect"))),
+    next: () => inTime(get),
+    setAside: (item) => inTime(() => set(item)),
+    remove: async () => {},
+    close: () => void socket.destroy(new Error(CLOSED)),
+  };
+}
+
+function unexpected(line: string): Error {
+  return new Error(`The server did not answer as Starling does. It said ${JSON.stringify(line.slice(0, 80))}.`);
+}
+
+function readerOf(socket: Socket): { readBytes(count: number): Promise<Buffer>; readLine(): Promise<string> } {
+  const incoming: AsyncIterator<Buffer> = socket[Symbol.asyncIterator]();
+  let unread: Buffer = Buffer.alloc(0);
+
+  async function fill(count: number): Promise<void> {
+    const chunks = [unread];
+    for (let size = unread.length; size < count; ) {
+      const { value, done } = await incoming.next();
+      if (done) throw new Error(CLOSED);
+      chunks.push(value);
+      size += value.length;
+    }
+    unread = Buffer.concat(chunks);
+  }
+
+  async function readBytes(count: number): Promise<Buffer> {
+    await fill(count);
+    const bytes = unread.subarray(0, count);
+    unread = unread.subarray(count);
+    return bytes;
+  }
+
+  async function readLine(): Promise<string> {
+    while (!unread.includes("\n")) {
+      if (unread.length > LONGEST_LINE) throw unexpected(unread.toString());
+      await fill(unread.length + 1);
+    }
+    return (await readBytes(unread.indexOf("\n") + 1)).toString().trim();
+  }
+
+  return { readBytes, readLine };
+}
