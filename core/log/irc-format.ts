@@ -1,3 +1,5 @@
+import { FORMATTING_CODES } from "../language/formatting";
+
 /** A stretch of text in one style. Colours are `#rrggbb`. */
 export interface Run {
   text: string;
@@ -17,10 +19,7 @@ export interface Run {
 
 type Style = Omit<Run, "text" | "start" | "link">;
 
-// The codes and colours of https://modern.ircdocs.horse/formatting
-const CODES =
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are IRC's formatting codes
-  /\x03(?:(\d\d?)(?:,(\d\d?))?)?|\x04(?:([\da-f]{6})(?:,([\da-f]{6}))?)?|[\x02\x0f\x11\x16\x1d\x1e\x1f]/gi;
+const CODES = new RegExp(FORMATTING_CODES, "g");
 
 const TOGGLES: Record<string, Exclude<keyof Style, "color" | "background">> = {
   "\x02": "bold",
@@ -31,6 +30,7 @@ const TOGGLES: Record<string, Exclude<keyof Style, "color" | "background">> = {
   "\x16": "reverse",
 };
 
+// The 99 colours of https://modern.ircdocs.horse/formatting
 const PALETTE = `
   ffffff 000000 00007f 009300 ff0000 7f0000 9c009c fc7f00 ffff00 00fc00 009393 00ffff 0000fc ff00ff 7f7f7f d2d2d2
   470000 472100 474700 324700 004700 00472c 004747 002747 000047 2e0047 470047 47002a
@@ -46,21 +46,16 @@ const PALETTE = `
 const LINK = /\bhttps?:\/\/[\p{L}\p{N}[][^\s<>"“”\p{Cc}\p{Cf}]*/giu;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
-export function stripFormatting(text: string): string {
-  return text.replace(CODES, "");
-}
-
 function colorOf(code: string): string | undefined {
   const hex = code.length === 6 ? code.toLowerCase() : PALETTE[Number(code)];
   return hex && `#${hex}`;
 }
 
-function restyle(style: Style, code: RegExpMatchArray): Style {
-  const toggle = TOGGLES[code[0]];
+function restyle(style: Style, code: string): Style {
+  const toggle = TOGGLES[code];
   if (toggle) return { ...style, [toggle]: !style[toggle] || undefined };
-  if (code[0] === "\x0f") return {};
-  const front = code[1] ?? code[3];
-  const back = code[2] ?? code[4];
+  if (code === "\x0f") return {};
+  const [front, back] = code.slice(1).split(",");
   if (!front) return { ...style, color: undefined, background: undefined };
   return { ...style, color: colorOf(front), background: back ? colorOf(back) : style.background };
 }
@@ -103,7 +98,7 @@ export function formatRuns(text: string): Run[] {
   let start = 0;
   for (const code of text.matchAll(CODES)) {
     runs.push({ ...style, text: text.slice(start, code.index), start });
-    style = restyle(style, code);
+    style = restyle(style, code[0]);
     start = code.index + code[0].length;
   }
   runs.push({ ...style, text: text.slice(start), start });

@@ -1,6 +1,9 @@
 import { z } from "zod";
+import { isTimezone } from "../calendar";
 import { type Conversation, conversationIdSchema } from "./conversation";
 import type { LogEntry } from "./entry";
+
+export const timezoneSchema = z.string().refine(isTimezone, "Expected a time zone, such as Europe/Paris.");
 
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
@@ -87,7 +90,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 export const exportQuerySchema = logFilterSchema.extend({
   format: z.enum(EXPORT_FORMATS),
   /** The zone in which text and CSV give times. UTC unless given. */
-  timezone: z.string().optional(),
+  timezone: timezoneSchema.optional(),
 });
 export type ExportQuery = z.infer<typeof exportQuerySchema>;
 

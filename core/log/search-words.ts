@@ -1,4 +1,4 @@
-import { stripFormatting } from "./irc-format";
+import { stripFormatting } from "../language/formatting";
 
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 // In a script without spaces each character is a word, so that any stretch of it can be found.

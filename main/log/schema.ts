@@ -12,9 +12,11 @@ export const LOG_MIGRATIONS = [
   CREATE TABLE file.hours (hour INTEGER PRIMARY KEY, messages INTEGER NOT NULL, answered INTEGER NOT NULL, unanswered INTEGER NOT NULL);
   -- How often a listener ran in the span hours from hour on.
   CREATE TABLE file.uses (span INTEGER, hour INTEGER, listener TEXT, count INTEGER NOT NULL, PRIMARY KEY (span, hour, listener)) WITHOUT ROWID;
-  CREATE TABLE file.inbox (id INTEGER PRIMARY KEY, digest TEXT NOT NULL);
-  CREATE INDEX file.inbox_by_digest ON inbox (digest);
-  CREATE TABLE file.dismissed (digest TEXT NOT NULL UNIQUE);
+  CREATE TABLE file.inbox (id INTEGER PRIMARY KEY, digest TEXT NOT NULL, dismissed INTEGER NOT NULL);
+  CREATE INDEX file.inbox_by_digest ON inbox (digest, dismissed);
+  CREATE INDEX file.inbox_waiting ON inbox (id, digest) WHERE dismissed = 0;
+  -- Work that a stop must not make us forget.
+  CREATE TABLE file.chores (name TEXT PRIMARY KEY);
   -- The day that was assumed for an imported file without dates.
   CREATE TABLE file.undated (digest TEXT PRIMARY KEY, day TEXT NOT NULL);
   `,

@@ -11,7 +11,6 @@ import { tagsOf } from "./tags";
 // Every change to the entries goes through this file, which keeps the index and the counts in step with them.
 // Call within a transaction.
 
-/** Stands for a text where the text itself must not outlive its message. */
 export function digestOf(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 24);
 }
@@ -36,9 +35,11 @@ export function insertEntries(db: Sqlite, entries: LogEntry[], stored?: number):
       JSON.stringify(entry),
     );
     if (!belongsInInbox(entry)) continue;
-    const digest = digestOf(gistOf(entry.stimulus));
-    if (!db.get("SELECT 1 FROM dismissed WHERE digest = ?", digest))
-      db.run("INSERT INTO inbox VALUES (?, ?)", entry.id, digest);
+    db.run(
+      "INSERT INTO inbox VALUES (?1, ?2, EXISTS (SELECT 1 FROM inbox WHERE digest = ?2 AND dismissed = 1))",
+      entry.id,
+      digestOf(gistOf(entry.stimulus)),
+    );
   }
   countActivity(db, entries, 1);
   // Last and in order: the index writes a segment whenever ids go down or another statement needs a savepoint.

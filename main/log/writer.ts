@@ -13,6 +13,8 @@ const MOST_UNSAVED = 50_000;
 /** Up to this far, a clock that is set back does not change the order of entries. */
 const CLOCK_SLACK = 60_000;
 
+type Outcome = "saved" | "busy" | "failed";
+
 export interface WriterOptions {
   clock: Clock;
   /** New entries and changed ones, in batches. */
@@ -27,8 +29,8 @@ export interface Writer {
   /** The entry, if it is yet to be saved. */
   unsaved(id: number): LogEntry | undefined;
   change(entry: LogEntry): void;
-  /** Saves now, and says whether all is saved. */
-  save(): boolean;
+  /** Saves all of it now, if it can. */
+  save(): Outcome;
   close(): void;
 }
 
@@ -56,7 +58,7 @@ export function createWriter(db: Database, { clock, onChange, onTrouble }: Write
     return added.has(id) || attempt(() => db.get("SELECT 1 FROM entries WHERE id = ?", id)) !== undefined;
   }
 
-  function writeSome(): "saved" | "busy" | "failed" {
+  function writeSome(): Outcome {
     if (added.size + changed.size === 0) return "saved";
     const entries = [...added.values()].slice(0, MOST_PER_WRITE);
     try {
@@ -106,9 +108,10 @@ export function createWriter(db: Database, { clock, onChange, onTrouble }: Write
     arm(BATCH_TIME);
   }
 
-  function save(): boolean {
-    while (added.size + changed.size > 0) if (writeSome() !== "saved") return false;
-    return true;
+  function save(): Outcome {
+    let outcome = writeSome();
+    while (outcome === "saved" && added.size > 0) outcome = writeSome();
+    return outcome;
   }
 
   return {

@@ -17,6 +17,8 @@ export interface DatabaseOptions {
 
 /** A call that meets damage throws, and the next one finds the file replaced. */
 export interface Database extends Sqlite {
+  /** False if it works in memory because its file cannot be used. */
+  isSaved(): boolean;
   /** Renews the last good copy, if one is kept. */
   saveCopy(): void;
   /** An error of this database in plain words. */
@@ -187,6 +189,7 @@ export function openDatabase(path: string, options: DatabaseOptions): Database {
         }
       }),
     close: () => db.close(),
+    isSaved: () => saved,
     saveCopy,
     explain,
   };

@@ -1,6 +1,6 @@
 import type { Json } from "../../core/json";
 import type { Store } from "../../core/store";
-import { openDatabase } from "./database";
+import { type Database, openDatabase } from "./database";
 import { faultOf } from "./sqlite";
 
 export const STORE_MIGRATIONS = [
@@ -13,9 +13,16 @@ const MOST_UNSAVED = 100_000;
 // As JSON, a key with a NUL or half a surrogate pair survives SQLite, and a prefix of it is still a prefix.
 const rowKey = (table: string, key: string): string => JSON.stringify([table, key]);
 
-/** A bot's memory in SQLite. Changes that the disk refuses are held in memory and saved with the next one. */
-export function openStore(path: string, { onTrouble }: { onTrouble(text: string): void }): Store & { close(): void } {
-  const db = openDatabase(path, { holds: "the bot's memory", migrations: STORE_MIGRATIONS, keepCopy: true, onTrouble });
+export type SavedStore = Store & { close(): void };
+
+/** A bot's memory in SQLite. Throws only for a file of a newer format. */
+export function openStore(path: string, { onTrouble }: { onTrouble(text: string): void }): SavedStore {
+  const options = { holds: "the bot's memory", migrations: STORE_MIGRATIONS, keepCopy: true, onTrouble };
+  return storeIn(openDatabase(path, options), onTrouble);
+}
+
+/** Changes that the disk refuses are held in memory and saved with the next one. */
+export function storeIn(db: Database, onTrouble: (text: string) => void): SavedStore {
   /** `undefined` is a deletion. */
   const unsaved = new Map<string, string | undefined>();
   let batches = 0;

@@ -1,0 +1,4 @@
+import { serveJob } from "../workers/job";
+import { importLog } from "./import";
+
+void serveJob(importLog);
