@@ -1,0 +1,109 @@
+import type { ContextTable, Occasion } from "../contexts/table";
+import type { Classifier, Guess, Strictness } from "../examples/classifier";
+import { spellingOf } from "../language/text";
+import type { Hit, Pattern, TextPattern } from "../triggers/trigger";
+import type { Hold } from "./matcher";
+import type { Rule } from "./rules";
+import type { Scene } from "./scene";
+import type { WordIndex } from "./word-index";
+
+/** A bot's rules, sorted by the stage at which they are tried. */
+export interface Lineup {
+  /** In file order; the index gives places in this list. */
+  texts: ReadonlyArray<Rule<TextPattern>>;
+  index: WordIndex;
+  /** By the listener's id. */
+  examples: ReadonlyMap<string, Rule>;
+  fallbacks: readonly Rule[];
+  signals: ReadonlyArray<Rule<Pattern & { stage: "signal" }>>;
+  contexts: ContextTable;
+  classifier: Classifier | undefined;
+  strictness: Strictness;
+}
+
+/** A listener that matched. */
+export interface Contender {
+  rule: Rule;
+  hit: Hit;
+  /** For `examples`. */
+  guess?: Guess;
+  hold?: Hold;
+}
+
+export type RuleFilter = (rule: Rule) => boolean;
+
+/** Negative when `a` wins: by priority, then words matched, then file order. */
+export function compareContenders(a: Contender, b: Contender): number {
+  const priority = (b.rule.listener.priority ?? 0) - (a.rule.listener.priority ?? 0);
+  return priority || b.hit.words - a.hit.words || a.rule.order - b.rule.order;
+}
+
+export function mayRun({ hold, guess }: Contender): boolean {
+  return !hold && guess?.sure !== false;
+}
+
+/** The listeners that match in their contexts, in winning order, with those that are held or unsure among them. */
+export function runContest(lineup: Lineup, occasion: Occasion): Contender[] {
+  const { scene, situation } = occasion;
+  const allowed: RuleFilter = (rule) => lineup.contexts.allow(rule.conditions, occasion);
+  const judged = (contenders: Contender[]): Contender[] => {
+    for (const contender of contenders) {
+      if (contender.guess?.sure !== false) contender.hold = situation.hold(contender.rule.listener);
+    }
+    return contenders;
+  };
+  if (!scene) return judged(signalContenders(lineup, occasion, allowed));
+
+  const all = judged(textContenders(lineup, scene, allowed));
+  if (lineup.examples.size + lineup.fallbacks.length === 0) return all;
+  const isNew: RuleFilter = (rule) => !all.some((other) => other.rule.order === rule.order) && allowed(rule);
+  // A cooldown means silence, and so does a message that could not be read to the end.
+  const isOpen = (): boolean =>
+    !scene.budget.refusal && !all.some((contender) => mayRun(contender) || contender.hold?.kind === "cooldown");
+  while (isOpen()) {
+    const guessed = judged(exampleContenders(lineup, scene, isNew));
+    all.push(...guessed);
+    if (guessed[0]?.hold?.kind !== "switched-off") break;
+  }
+  return isOpen() ? all.concat(judged(plainContenders(lineup.fallbacks.filter(allowed)))) : all;
+}
+
+/** The best hit of each listener among the rules that the index offers. */
+export function textContenders(lineup: Lineup, scene: Scene, include: RuleFilter): Contender[] {
+  const contenders: Contender[] = [];
+  for (const place of lineup.index.anywhere(scene.tokens)) {
+    const rule = lineup.texts[place] as Rule<TextPattern>;
+    const hit = include(rule) ? scene.budget.attempt(() => rule.pattern.hear(scene)) : undefined;
+    if (!hit) continue;
+    const last = contenders.at(-1);
+    if (last?.rule.order !== rule.order) contenders.push({ rule, hit });
+    else if (hit.words > last.hit.words) contenders[contenders.length - 1] = { rule, hit };
+  }
+  return contenders.length > 1 ? contenders.sort(compareContenders) : contenders;
+}
+
+/** The likeliest listener, sure or not. */
+export function exampleContenders(lineup: Lineup, scene: Scene, include: RuleFilter): Contender[] {
+  const { classifier, examples, strictness } = lineup;
+  const eligible = new Set<string>();
+  if (classifier) for (const [id, rule] of examples) if (include(rule)) eligible.add(id);
+  if (eligible.size === 0) return [];
+  const body = spellingOf(scene.clean, scene.address.start, scene.address.end).trim();
+  const [guess] = classifier?.guess(body, strictness, (id) => eligible.has(id)) ?? [];
+  const rule = guess && eligible.has(guess.listener) ? examples.get(guess.listener) : undefined;
+  return rule ? [{ rule, hit: emptyHit(), guess }] : [];
+}
+
+export function signalContenders({ signals }: Lineup, { stimulus }: Occasion, include: RuleFilter): Contender[] {
+  if (stimulus.kind === "message") return [];
+  const firing = signals.filter((rule) => rule.pattern.fires(stimulus, rule.listener.id) && include(rule));
+  return plainContenders(firing.filter((rule, place) => rule.order !== firing[place - 1]?.order));
+}
+
+export function plainContenders(rules: readonly Rule[]): Contender[] {
+  return rules.map((rule) => ({ rule, hit: emptyHit() })).sort(compareContenders);
+}
+
+function emptyHit(): Hit {
+  return { words: 0, values: {}, marks: () => [] };
+}

@@ -1,0 +1,100 @@
+import { RE2JS } from "re2js";
+import { type JsonRecord, setOwn } from "../json";
+import type { RegexStep } from "../language/steps";
+import { spellingOf, straightenQuotes } from "../language/text";
+import { countWords } from "../language/tokens";
+import { remembered, type TokenReading } from "./readings";
+import type { Scene } from "./scene";
+
+/** A message as an expression inside a phrase sees it: with single spaces and straight quotes. */
+export interface Squeezed {
+  text: string;
+  starts: number[];
+  ends: number[];
+  /** Where each character is in the clean text. */
+  offsets: number[];
+  /** Whether each expression occurs at all. */
+  occurs: Map<RegexStep, boolean>;
+}
+
+function squeeze({ text, tokens }: Scene): Squeezed {
+  const straight = straightenQuotes(text);
+  const squeezed: Squeezed = { text: "", starts: [], ends: [], offsets: [], occurs: new Map() };
+  let end = 0;
+  for (const token of tokens) {
+    if (token.start > end) {
+      squeezed.text += " ";
+      squeezed.offsets.push(end);
+    }
+    squeezed.starts.push(squeezed.text.length);
+    squeezed.text += straight.slice(token.start, token.end);
+    squeezed.ends.push(squeezed.text.length);
+    for (end = token.start; end < token.end; end++) squeezed.offsets.push(end);
+  }
+  squeezed.offsets.push(end);
+  return squeezed;
+}
+
+/** The steps that one run of an expression over a text may cost. */
+export function costOf(regex: RE2JS, length: number): number {
+  return 4 + (length * (50 + regex.programSize())) / 1000;
+}
+
+/** One quick look at the whole message spares a look from each token. Anchors mean something else in a piece of it. */
+function occurs(scene: Scene, squeezed: Squeezed, step: RegexStep): boolean {
+  let found = squeezed.occurs.get(step);
+  if (found === undefined) {
+    scene.budget.spend(costOf(step.regex, squeezed.text.length));
+    found = /(?<!\[)\^|\$|\\[ABbz]/.test(step.source) || step.regex.test(squeezed.text);
+    squeezed.occurs.set(step, found);
+  }
+  return found;
+}
+
+/** Every stretch of whole words from a token that the expression matches, the longest first. */
+export function regexReadings(scene: Scene, step: RegexStep, at: number): readonly TokenReading[] {
+  return remembered(scene, step, at, () => {
+    scene.squeezed ??= squeeze(scene);
+    const { squeezed, tokens, budget } = scene;
+    if (!occurs(scene, squeezed, step)) return [];
+    const start = squeezed.starts[at] ?? 0;
+    const limit = start + longestFrom(scene, step, squeezed.text.slice(start));
+    const readings: TokenReading[] = [];
+    for (let to = at + 1; (squeezed.ends[to - 1] ?? Infinity) <= limit; to++) {
+      if (tokens[to]?.joint) continue;
+      const piece = squeezed.text.slice(start, squeezed.ends[to - 1]);
+      budget.spend(costOf(step.regex, piece.length));
+      if (!step.regex.testExact(piece)) continue;
+      readings.push({
+        to,
+        words: step.wildcard ? 0 : countWords(scene.text, tokens, at, to),
+        // A lazy repeat asks for the shortest stretch that will do.
+        loose: /[*+}]\?/.test(step.source) ? to - at : 0,
+        rejected: false,
+        value: () => groupsOf(scene, squeezed, step.regex, piece, start),
+      });
+    }
+    return readings.reverse();
+  });
+}
+
+/** How far a match from the start of `rest` can reach. */
+function longestFrom({ budget }: Scene, step: RegexStep, rest: string): number {
+  if (/\$|\\[Bbz]/.test(step.source)) return rest.length;
+  step.longest ??= RE2JS.compile(step.regex.pattern(), step.regex.flags() | RE2JS.LONGEST_MATCH);
+  budget.spend(costOf(step.regex, rest.length));
+  const matcher = step.longest.matcher(rest);
+  return matcher.lookingAt() ? matcher.end() : 0;
+}
+
+function groupsOf(scene: Scene, { offsets }: Squeezed, regex: RE2JS, piece: string, start: number): JsonRecord {
+  const groups: JsonRecord = {};
+  const matcher = regex.matcher(piece);
+  matcher.matches();
+  for (const [name, group] of Object.entries(regex.namedGroups())) {
+    if (matcher.start(group) < 0) continue;
+    const [from = 0, to = 0] = [offsets[start + matcher.start(group)], offsets[start + matcher.end(group)]];
+    setOwn(groups, name, spellingOf(scene.clean, from, to));
+  }
+  return groups;
+}

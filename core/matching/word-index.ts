@@ -1,0 +1,147 @@
+import type { Token } from "../language/tokens";
+import type { Budget } from "./budget";
+import { GAP, type Skeleton } from "./skeleton";
+
+/**
+ * Finds the few items whose skeleton is in a message, at a cost that follows the message and not the number of items.
+ * It may offer an item that does not match, but never misses one that does. Items are numbers, and come back in order.
+ */
+export interface WordIndex {
+  anywhere(tokens: readonly Token[]): readonly number[];
+  startingAt(tokens: readonly Token[], at: number, budget: Budget): readonly number[];
+}
+
+/**
+ * A trie without nodes: a state is the hash of the words that lead to it, and one byte says what follows from it.
+ * That is quick to build and small enough to stay in the processor's cache. States that collide cost only a check.
+ */
+interface Table {
+  flags: Uint8Array;
+  mask: number;
+  ends: Map<number, number[]>;
+  gaps: Set<number>;
+}
+
+interface Search {
+  tokens: readonly Token[];
+  found: Set<number[]> | undefined;
+  /** For each gap that was reached, the earliest token from which it has been scanned. */
+  scanned: Map<number, number> | undefined;
+  /** The states from which a mention was both read and passed over, which would otherwise multiply. */
+  forked: Set<number> | undefined;
+  steps: number;
+}
+
+const ROOT = 1;
+const [EXISTS, ENDS, HAS_GAP] = [1, 2, 4];
+const NONE: readonly number[] = [];
+
+function next(state: number, hash: number): number {
+  const mixed = Math.imul(state, 0x2c1b3c6d) ^ Math.imul(hash, 0x297a2d39);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x45d9f3b) >>> 2;
+}
+
+export function createWordIndex(items: ReadonlyArray<readonly Skeleton[]>): WordIndex {
+  const table = tableOf(items);
+  const always = table.ends.get(ROOT) ?? NONE;
+  const begin = (tokens: readonly Token[]): Search => ({
+    tokens,
+    found: undefined,
+    scanned: undefined,
+    forked: undefined,
+    steps: 0,
+  });
+  const itemsOf = ({ found }: Search): readonly number[] => {
+    if (!found) return always;
+    const [only] = found;
+    if (only && found.size === 1 && always.length === 0) return only;
+    return [...new Set([always, ...found].flat())].sort((a, b) => a - b);
+  };
+  return {
+    anywhere(tokens) {
+      const search = begin(tokens);
+      for (let at = 0; at < tokens.length; at++) read(table, search, ROOT, at);
+      if (table.gaps.has(ROOT)) scan(table, search, next(ROOT, GAP), 0);
+      return itemsOf(search);
+    },
+    startingAt(tokens, at, budget) {
+      const search = begin(tokens);
+      if (tokens[at]?.isWord === false) read(table, search, ROOT, at);
+      follow(table, search, ROOT, at);
+      if (table.gaps.has(ROOT)) scan(table, search, next(ROOT, GAP), at);
+      budget.spend(search.steps / 4);
+      return itemsOf(search);
+    },
+  };
+}
+
+function tableOf(items: ReadonlyArray<readonly Skeleton[]>): Table {
+  let words = 0;
+  for (const skeletons of items) for (const skeleton of skeletons) words += skeleton.length;
+  const flags = new Uint8Array(2 ** Math.min(26, Math.ceil(Math.log2(words * 6 + 64))));
+  const table: Table = { flags, mask: flags.length - 1, ends: new Map(), gaps: new Set() };
+  for (const [item, skeletons] of items.entries()) for (const skeleton of skeletons) add(table, skeleton, item);
+  return table;
+}
+
+function add({ flags, mask, ends, gaps }: Table, skeleton: Skeleton, item: number): void {
+  let state = ROOT;
+  const flag = (bit: number): void => {
+    flags[state & mask] = (flags[state & mask] ?? 0) | bit;
+  };
+  for (const hash of skeleton) {
+    if (hash === GAP) {
+      flag(HAS_GAP);
+      gaps.add(state);
+    }
+    state = next(state, hash);
+    flag(EXISTS);
+  }
+  flag(ENDS);
+  const ending = ends.get(state);
+  if (!ending) ends.set(state, [item]);
+  else if (ending.at(-1) !== item) ending.push(item);
+}
+
+function read(table: Table, search: Search, state: number, at: number): void {
+  const { hash, readings } = search.tokens[at] as Token;
+  search.steps++;
+  if (!readings) enter(table, search, next(state, hash), at + 1);
+  else for (const reading of readings) enter(table, search, next(state, reading.hash), at + 1);
+}
+
+function enter(table: Table, search: Search, state: number, at: number): void {
+  const flags = table.flags[state & table.mask] ?? 0;
+  if (flags === 0) return;
+  const ending = flags & ENDS ? table.ends.get(state) : undefined;
+  if (ending) {
+    search.found ??= new Set();
+    search.found.add(ending);
+  }
+  if (flags & HAS_GAP && table.gaps.has(state)) scan(table, search, next(state, GAP), at);
+  follow(table, search, state, at);
+}
+
+/** Reads the next word, passing over signs, and both reading and passing over a mention. */
+function follow(table: Table, search: Search, state: number, from: number): void {
+  for (let at = from; at < search.tokens.length; at++) {
+    const { isWord, optional } = search.tokens[at] as Token;
+    search.steps++;
+    if (isWord && optional) {
+      const fork = state * 0x10000 + at;
+      search.forked ??= new Set();
+      if (search.forked.has(fork)) return;
+      search.forked.add(fork);
+    }
+    if (isWord) read(table, search, state, at);
+    if (!optional) return;
+  }
+}
+
+function scan(table: Table, search: Search, gap: number, from: number): void {
+  search.scanned ??= new Map();
+  const until = search.scanned.get(gap) ?? search.tokens.length;
+  if (from >= until) return;
+  search.scanned.set(gap, from);
+  for (let at = from; at < until; at++) read(table, search, gap, at);
+}
