@@ -42,7 +42,8 @@ export function explainIssues(
     }
     if (issue.code === "invalid_union" && issue.errors.length > 0)
       return explainIssues(closestBranch(issue.errors), data, root, path);
-    return [{ path, message: wrongValue(issue, value, shape, path) }];
+    const atKey = recordShape(shapeAt(root, path.slice(0, -1))).keys?.has(String(path.at(-1))) === false;
+    return [{ path, atKey: atKey && typeof path.at(-1) === "string", message: wrongValue(issue, value, shape, path) }];
   });
 }
 

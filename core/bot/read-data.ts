@@ -2,10 +2,19 @@ import { isRecord, type Json, type JsonRecord, setOwn } from "../json";
 import { LIMITS } from "../limits";
 import type { Path } from "../problem";
 import { misreadingOf } from "./misreadings";
-import { childShape, type Shape } from "./shape";
+import { ANY, childShape, type Shape } from "./shape";
 import { BRACES, quoteIt, shortened } from "./yaml/explain-syntax";
-import { tooDeep } from "./yaml/parse-fully";
-import { type AliasNode, type Flaw, isMerge, keyOf, type MapNode, type Node, Refusal } from "./yaml/tree";
+import { DEEPEST, tooDeep } from "./yaml/parse-fully";
+import {
+  type AliasNode,
+  type Flaw,
+  isMerge,
+  keyOf,
+  type ListNode,
+  type MapNode,
+  type Node,
+  Refusal,
+} from "./yaml/tree";
 
 /** All the aliases of a file together may stand for this much. */
 const ALIASED = { values: 500_000, characters: LIMITS.botFileBytes };
@@ -16,6 +25,8 @@ interface Reading {
   json: boolean;
   flaws: Flaw[];
   path: Path;
+  /** How deep into a free value this is. The schema limits all other nesting. */
+  freeDepth: number;
   /** The outermost alias that is being followed. */
   alias?: AliasNode;
   aliased: { values: number; characters: number };
@@ -27,7 +38,14 @@ export function isJsonText(text: string): boolean {
 
 /** The plain data of a tree. What a word without quotes means depends on what its place expects. */
 export function readData(text: string, root: Node, shape: Shape): { data: Json; flaws: Flaw[] } {
-  const reading: Reading = { text, json: isJsonText(text), flaws: [], path: [], aliased: { values: 0, characters: 0 } };
+  const reading: Reading = {
+    text,
+    json: isJsonText(text),
+    flaws: [],
+    path: [],
+    freeDepth: 0,
+    aliased: { values: 0, characters: 0 },
+  };
   return { data: dataOf(root, shape, reading), flaws: reading.flaws };
 }
 
@@ -43,7 +61,15 @@ function dataOf(node: Node, shape: Shape, reading: Reading): Json {
   if (misreading && !misreading.severity) return null;
   if (node.kind === "alias") return aliasData(node, shape, reading);
   if (node.kind === "scalar") return node.plain && !node.tag ? plainData(node.text, shape, reading.json) : node.text;
-  if (reading.path.length >= LIMITS.nesting) throw tooDeep(node.start);
+  const level = shape === ANY ? 1 : 0;
+  reading.freeDepth += level;
+  if (reading.freeDepth > LIMITS.nesting || reading.path.length >= DEEPEST) throw tooDeep(node.start);
+  const data = collectionData(node, shape, reading);
+  reading.freeDepth -= level;
+  return data;
+}
+
+function collectionData(node: ListNode | MapNode, shape: Shape, reading: Reading): Json {
   if (node.kind === "list") return node.items.map((item, index) => childData(item, shape, index, reading));
   const record = mapData(node, shape, reading);
   return shape.steps && !shape.keys ? [record] : record;

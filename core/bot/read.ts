@@ -43,7 +43,7 @@ export function readBot(source: string): BotReading {
   if (isTooLarge(source)) return unreadable(TOO_LARGE);
   const text = normalized(source);
   const places = createPlaces(text);
-  const { root, flaws, ...outcome } = attempt(text, places);
+  const { root, flaws, ...outcome } = readTree(text, places);
   const problems = flaws
     .sort((a, b) => Number(Boolean(a.severity)) - Number(Boolean(b.severity)) || a.offset - b.offset)
     .slice(0, MOST_FLAWS)
@@ -68,7 +68,8 @@ function isTooLarge(text: string): boolean {
   return text.length > limit || (text.length * 3 > limit && new TextEncoder().encode(text).length > limit);
 }
 
-function attempt(text: string, places: Places): Outcome {
+/** The bot with the tree that it was read from. `text` has Unix line ends. */
+export function readTree(text: string, places = createPlaces(text)): Outcome {
   // A later format may use what this reader takes for mistakes, so its version is looked at first.
   const declared = /^format: *(\d+) *(?:#.*)?$/m.exec(text);
   if (declared && Number(declared[1]) > FORMAT) return newerFormat(Number(declared[1]), declared.index);
@@ -114,6 +115,10 @@ function readRoot(text: string, root: Node, places: Places): Outcome {
     return { flaws: [{ offset: formatOffset, message: `${cause} A bot file starts with “format: ${FORMAT}”.` }] };
   }
   const current = migrate(withoutEditorHint(data), format);
+  if (Array.isArray(current.listeners) && current.listeners.length > LIMITS.listeners) {
+    const message = `A bot can have at most ${LIMITS.listeners.toLocaleString("en")} listeners. Split it into several bots.`;
+    throw new Refusal(places.offsetOf(root, ["listeners"]), message);
+  }
   const { data: bot, error } = botSchema.safeParse(current);
   const explained = flaws.filter((flaw) => !flaw.severity).map((flaw) => flaw.path ?? []);
   for (const { path, message, atKey } of explainIssues(error?.issues.slice(0, MOST_FLAWS) ?? [], current, shape)) {

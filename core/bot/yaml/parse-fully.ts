@@ -1,6 +1,18 @@
-import { Composer, type CST, type ErrorCode, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from "yaml";
+import {
+  Composer,
+  type CST,
+  type Document,
+  type ErrorCode,
+  isAlias,
+  isMap,
+  isSeq,
+  Lexer,
+  type ParsedNode,
+  Parser,
+  visit,
+} from "yaml";
 import { LIMITS } from "../../limits";
-import { type Node, Refusal } from "./tree";
+import { lineStart, type Node, Refusal } from "./tree";
 
 export interface SyntaxFault {
   offset: number;
@@ -9,8 +21,16 @@ export interface SyntaxFault {
 
 export type Parsed = { root: Node; fault?: undefined } | { root?: undefined; fault: SyntaxFault };
 
+/** The levels of the deepest bot that is allowed: an action within an action takes three, and its value may nest too. */
+export const DEEPEST = LIMITS.nesting * 4 + 8;
+
 export function tooDeep(offset: number): Refusal {
   return new Refusal(offset, `This is nested more than ${LIMITS.nesting} deep, which is the limit. Make it flatter.`);
+}
+
+export function tooLong(offset: number): Refusal {
+  const limit = LIMITS.entityEntries.toLocaleString("en");
+  return new Refusal(offset, `This has more than ${limit} entries, which is the limit. Split it into several.`);
 }
 
 /** Reads any YAML. `shift` is added to every offset, for a text that was cut out of a longer one. */
@@ -20,12 +40,27 @@ export function parseFully(text: string, shift = 0): Parsed {
   let root: Node | undefined;
   for (const document of composer.compose(tokensOf(text, shift), true, text.length)) {
     const [error] = document.errors;
-    if (error) return { fault: { offset: error.pos[0] + shift, code: error.code } };
+    if (error)
+      return {
+        fault: { offset: (runawayQuote(document, text, error.pos[0]) ?? error.pos[0]) + shift, code: error.code },
+      };
     const node = nodeOf(document.contents, 0, { text, shift });
     if (!root || root.start === root.end) root = node;
     else if (node.start < node.end) return { fault: { offset: document.range[0] + shift, code: "MULTIPLE_DOCS" } };
   }
   return { root: root ?? blank(shift) };
+}
+
+/** A quote that is not closed runs on over the next lines, and is noticed only where that ends. */
+function runawayQuote(document: Document, text: string, noticed: number): number | undefined {
+  const line = lineStart(text, noticed);
+  let found: number | undefined;
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (type?.startsWith("QUOTE") && range && range[0] < line && range[1] >= line) found = range[0];
+    },
+  });
+  return found;
 }
 
 function* tokensOf(text: string, shift: number): Generator<CST.Token> {
@@ -37,7 +72,9 @@ function* tokensOf(text: string, shift: number): Generator<CST.Token> {
       if (token.type === "error") return;
     }
     // Beside the collections, the stack holds the document and a scalar.
-    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(parser.offset + shift);
+    if (parser.stack.length > DEEPEST + 2) throw tooDeep(parser.offset + shift);
+    const open = parser.stack.at(-1);
+    if (open && "items" in open && open.items.length > LIMITS.entityEntries + 1) throw tooLong(open.offset + shift);
   }
   yield* parser.end();
 }

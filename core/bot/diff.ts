@@ -1,0 +1,125 @@
+import { z } from "zod";
+import { align } from "./align";
+import { describePart, wordsOf } from "./describe";
+import { PART_KINDS, type PartKind, partsOf, SECTIONS } from "./parts";
+import { sameData } from "./same-data";
+import { type Bot, botFields } from "./schema";
+
+export const changeSchema = z.object({
+  change: z.enum(["added", "removed", "changed", "moved"]),
+  kind: z.enum([...PART_KINDS, "setting"]),
+  /** An id or a name; for a setting, its label. */
+  name: z.string(),
+  /** Lines in plain words. For something that changed, only those that differ. */
+  before: z.array(z.string()),
+  after: z.array(z.string()),
+});
+export type Change = z.infer<typeof changeSchema>;
+
+const MOST_LINES = 20;
+const LONGEST_LINE = 400;
+
+/** What was added, removed, changed or moved. Parts that are the same object in both bots are not looked into. */
+export function diffBots(before: Bot, after: Bot): Change[] {
+  const keyOf = (kind: PartKind) => (kind === "listener" ? "listeners" : kind === "test" ? "tests" : SECTIONS[kind]);
+  const touched = PART_KINDS.filter((kind) => before[keyOf(kind)] !== after[keyOf(kind)]);
+  return [...diffSettings(before, after), ...touched.flatMap((kind) => diffParts(kind, before, after))];
+}
+
+function diffSettings(before: Bot, after: Bot): Change[] {
+  const labels = { name: { label: "Name" }, ...botFields, webhook: { label: "Webhooks" } };
+  return (Object.keys(labels) as Array<keyof typeof labels>).flatMap((key): Change[] => {
+    if (sameData(before[key], after[key])) return [];
+    const field = key === "name" || key === "webhook" ? undefined : botFields[key];
+    const linesOf = (value: unknown) => {
+      if (value === undefined) return ["Not set"];
+      if (field?.control.kind === "choice") return [field.control.options[String(value)] ?? String(value)];
+      return describePart("webhook", value);
+    };
+    return [
+      {
+        change: "changed",
+        kind: "setting",
+        name: labels[key].label,
+        ...differing(linesOf(before[key]), linesOf(after[key])),
+      },
+    ];
+  });
+}
+
+function diffParts(kind: PartKind, beforeBot: Bot, afterBot: Bot): Change[] {
+  const before = partsOf(beforeBot, kind);
+  const after = partsOf(afterBot, kind);
+  const lines = (part: unknown) => describePart(kind, part);
+  const isRenamed = (from: number, to: number) => sameData(lines(before[from]?.[1]), lines(after[to]?.[1]));
+  const origins = align(
+    before.map(([name]) => name),
+    after.map(([name]) => name),
+    isRenamed,
+  );
+  // Only the order of listeners means something: it settles who wins a tie.
+  const steady = kind === "listener" ? longestRise(origins) : undefined;
+  const changes = after.flatMap(([name, part], index): Change[] => {
+    const origin = origins[index] ?? -1;
+    const old = before[origin];
+    if (!old) return [{ change: "added", kind, name, before: [], after: clipped(lines(part)) }];
+    const found: Change[] = [];
+    if (old[0] !== name)
+      found.push({ change: "changed", kind, name, before: [`Name: ${old[0]}`], after: [`Name: ${name}`] });
+    else if (!sameData(old[1], part))
+      found.push({ change: "changed", kind, name, ...differing(lines(old[1]), lines(part)) });
+    if (steady && !steady.has(origin))
+      found.push({ change: "moved", kind, name, before: [placeOf(before, origin)], after: [placeOf(after, index)] });
+    return found;
+  });
+  const kept = new Set(origins);
+  const removed = before.flatMap(([name, part], index): Change[] =>
+    kept.has(index) ? [] : [{ change: "removed", kind, name, before: clipped(lines(part)), after: [] }],
+  );
+  return [...changes, ...removed];
+}
+
+function placeOf(parts: Array<[string, unknown]>, index: number): string {
+  return index === 0 ? "First" : `After ${wordsOf(parts[index - 1]?.[0])}`;
+}
+
+/** The most items that kept their order, so that dragging one listener counts as one move. */
+function longestRise(origins: number[]): Set<number> {
+  const ends: number[] = [];
+  const previous = new Map<number, number | undefined>();
+  for (const origin of origins.filter((index) => index >= 0)) {
+    let low = 0;
+    for (let high = ends.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if ((ends[middle] ?? 0) < origin) low = middle + 1;
+      else high = middle;
+    }
+    ends[low] = origin;
+    previous.set(origin, ends[low - 1]);
+  }
+  const rise = new Set<number>();
+  for (let origin = ends.at(-1); origin !== undefined; origin = previous.get(origin)) rise.add(origin);
+  return rise;
+}
+
+function differing(before: string[], after: string[]): Pick<Change, "before" | "after"> {
+  const origins = align(before, after, () => false);
+  const steady = longestRise(origins);
+  const gone = before.filter((_, index) => !steady.has(index));
+  const come = after.filter((_, index) => !steady.has(origins[index] ?? -1));
+  if (gone.length + come.length === 0) return { before: [], after: ["The same, written another way"] };
+  // Lines that only changed places make sense only beside those that they passed.
+  const reordered = sameData([...gone].sort(), [...come].sort());
+  if (!reordered) return { before: clipped(gone), after: clipped(come) };
+  const first = before.findIndex((line, index) => line !== after[index]);
+  const end = before.findLastIndex((line, index) => line !== after[index]) + 1;
+  return { before: clipped(before.slice(first, end)), after: clipped(after.slice(first, end)) };
+}
+
+function clipped(lines: string[]): string[] {
+  const shown = lines
+    .slice(0, MOST_LINES)
+    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+  const more = lines.length - shown.length;
+  return more > 0 ? [...shown, `and ${more.toLocaleString("en")} more`] : shown;
+}
