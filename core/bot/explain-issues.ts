@@ -1,7 +1,7 @@
-import { distance } from "fastest-levenshtein";
 import type { z } from "zod";
 import { isRecord } from "../json";
 import type { Path } from "../problem";
+import { nearestName } from "../spelling";
 import { keysFor, recordShape, type Shape, shapeAt } from "./shape";
 import { valueAt } from "./value-at";
 import { shortened } from "./yaml/explain-syntax";
@@ -55,18 +55,6 @@ function closestBranch(branches: z.core.$ZodIssue[][]): z.core.$ZodIssue[] {
   return branches.reduce((a, b) => (weight(b) < weight(a) ? b : a));
 }
 
-function nearest(word: string, candidates: readonly string[]): string | undefined {
-  const fold = (text: string) =>
-    text
-      .slice(0, 60)
-      .toLowerCase()
-      .replace(/[\s_-]/g, "");
-  const letters = (text: string) => [...fold(text)].sort().join("");
-  const away = (other: string) => (letters(word) === letters(other) ? 0 : distance(fold(word), fold(other)));
-  const [best] = [...candidates].sort((a, b) => away(a) - away(b));
-  return best !== undefined && away(best) <= Math.ceil(Math.min(word.length, best.length) / 3) ? best : undefined;
-}
-
 function unknownKey(key: string, record: Record<string, unknown>, shape: Shape, path: Path): string {
   if (SECRET_KEY.test(key)) {
     const account = path[0] === "accounts" && /^pass(word)?$/i.test(key) ? String(path[1]) : undefined;
@@ -75,7 +63,7 @@ function unknownKey(key: string, record: Record<string, unknown>, shape: Shape, 
   }
   const known = keysFor(shape, record);
   const unknown = `“${shortened(key)}” is not a key that can stand here.`;
-  const meant = nearest(key, known);
+  const meant = nearestName(key, known);
   if (meant) return `${unknown} Did you mean “${meant}”?`;
   if (/^\u00a0/.test(key)) return "This line is indented with no-break spaces. Use ordinary spaces instead.";
   if (/^\w+:\S/.test(key)) return `A space is missing after the colon in “${shortened(key)}”. Add one.`;
@@ -89,7 +77,7 @@ function wrongValue(issue: z.core.$ZodIssue, value: unknown, shape: Shape, path:
   const name = typeof path.at(-1) === "number" ? `Each item of “${key}”` : `“${shortened(String(key))}”`;
   if (issue.code === "custom") return issue.message;
   if (shape.choices) {
-    const meant = typeof value === "string" ? nearest(value, shape.choices) : undefined;
+    const meant = typeof value === "string" ? nearestName(value, shape.choices) : undefined;
     const advice = meant ? ` Did you mean “${meant}”?` : "";
     return `${name} ${value === undefined ? "is missing. It " : ""}must be one of: ${shape.choices.join(", ")}.${advice}`;
   }

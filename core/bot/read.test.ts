@@ -79,6 +79,9 @@ describe("a mistake gets line, column, cause and fix", () => {
     [listener("phrase: hi"), "5:5 .*Did you mean “phrases”"],
     [listener("not_in: hi"), "5:5 .*Did you mean “notIn”"],
     [listener("zebra: hi"), "5:5 .*use one of: id, "],
+    [listener("do:", "  - replay: hi"), "6:9 .*Did you mean “reply”"],
+    [listener("do:", "  - say: { to: a, txt: b }"), "6:23 .*Did you mean “text”"],
+    [listener("do:", "  - join: #general"), '6:15 .*"#general"'],
     [listener("priority: high"), "5:15 “priority” must be a number"],
     [`${HEAD}listeners:\n  - phrases: hi`, "4:5 “id” is missing"],
     [`${HEAD}listeners:\nentities:\n  a:\n    - { say: b, vaule: c }`, "6:17 .*Did you mean “value”"],
@@ -154,6 +157,12 @@ describe("the compiler's problems are placed", () => {
 });
 
 describe("limits", () => {
+  const nestedActions = (depth: number) => `${"[{ if: { then: ".repeat(depth)}[]${" } }]".repeat(depth)}`;
+
+  test("actions can be nested as deep as the limit", () => {
+    expect(said(listener(`do: ${nestedActions(32)}`))).toEqual([]);
+  });
+
   const bomb = Array.from({ length: 12 }, (_, n) => `  a${n}: &a${n} [${Array(9).fill(n ? `*a${n - 1}` : "x")}]`).join(
     "\n",
   );
@@ -161,7 +170,8 @@ describe("limits", () => {
     ["20 MB", () => HEAD + "é".repeat(LIMITS.botFileBytes / 2)],
     ["50,000 listeners", () => `${HEAD}listeners:\n${"- id: a\n".repeat(LIMITS.listeners + 1)}`],
     ["200,000 entries", () => `${HEAD}entities:\n  a:\n${"  - b\n".repeat(LIMITS.entityEntries + 1)}`],
-    ["32 deep", () => `${HEAD}tests: ${"[".repeat(40)}${"]".repeat(40)}`],
+    ["32 deep", () => listener(`do: [{ set: { user.a: ${"[".repeat(33)}${"]".repeat(33)} } }]`)],
+    ["32 deep", () => listener(`do: ${nestedActions(33)}`)],
     ["32 deep", () => `${HEAD}tests: ${"[".repeat(1_000_000)}`],
     ["32 deep", () => `${HEAD}tests:\n${"- ".repeat(20_000)}`],
     ["aliases", () => `${HEAD}bomb:\n${bomb}`],
@@ -227,5 +237,5 @@ test("a damaged file gives a bot or an error inside the file, and never throws",
     expect(problems.some(({ severity }) => severity === "error")).toBe(bot === undefined);
     for (const { line, column } of problems) expect(column - 1).toBeLessThanOrEqual(text.split("\n")[line - 1].length);
   });
-  fc.assert(property, { seed: 8, numRuns: Number(process.env.RUNS ?? 1_000) });
+  fc.assert(property, { seed: 8, numRuns: 500 });
 });

@@ -154,7 +154,7 @@ test("whatever is edited, the result reads back and is not written afresh", () =
     });
     expect(result).toContain("# Format 1");
   });
-  fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 200), endOnFailure: true });
+  fc.assert(property, { seed: 11, numRuns: 200, endOnFailure: true });
 });
 
 test("any bot can take the place of any other", () => {
@@ -163,7 +163,7 @@ test("any bot can take the place of any other", () => {
     expect(readBot(result).bot).toEqual(second);
     expect(result).toContain("# top");
   });
-  fc.assert(property, { seed: 12, numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true });
+  fc.assert(property, { seed: 12, numRuns: 60, endOnFailure: true });
 });
 
 function listsIn(value: unknown): unknown[][] {

@@ -17,7 +17,9 @@ const AWKWARD = [
 export const awkwardText = fc.array(fc.constantFrom(...AWKWARD), { maxLength: 4 }).map((parts) => parts.join(""));
 
 function recordFrom(values: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {
-  return fc.array(fc.tuple(awkwardText, values), { maxLength: 3 }).map(Object.fromEntries);
+  // The schema takes a name that starts with a brace for a template without quotes.
+  const name = awkwardText.filter((text) => !text.startsWith("{"));
+  return fc.array(fc.tuple(name, values), { maxLength: 3 }).map(Object.fromEntries);
 }
 
 function anyJson(depth: number): fc.Arbitrary<unknown> {
