@@ -127,6 +127,6 @@ function nameIn(party: tls.Certificate | undefined): string {
   return String(party?.CN ?? party?.O ?? "unnamed");
 }
 
-function badSettings(reason: string): LinkError {
+export function badSettings(reason: string): LinkError {
   return new LinkError({ step: "settings", reason, final: true });
 }
