@@ -41,6 +41,8 @@ export type FeedItem = {
 export interface FeedValidators {
   etag?: string;
   lastModified?: string;
+  /** Of the feed's bytes, for a server that sends them again though they are the same. */
+  digest?: string;
 }
 
 export type FeedReply =
@@ -129,5 +131,5 @@ export function expectSuccess(status: number): void {
 }
 
 export function missingSecret(name: string): string {
-  return `The secret “${name}” is not set. Give it a value among this bot's secrets.`;
+  return `The secret “${name}” is not set. Give it a value in the window, or in the environment.`;
 }

@@ -50,6 +50,10 @@ export function webhookEndpoint({ host, port = webhookFields.port.fallback }: We
   return { host: bareHost(host) || webhookFields.host.fallback, port };
 }
 
+export function webhookSecret({ secret }: Webhook): string {
+  return secret || webhookFields.secret.fallback;
+}
+
 export function queueEndpoint({ kind = "redis", host, port = QUEUE_PORTS[kind] }: Queue): Endpoint {
   return { host: bareHost(host) || queueFields.host.fallback, port };
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { botSchema } from "../bot/schema";
 import { retryTimeOf } from "../outside";
 import { checkSources } from "./check";
+import { needsOfSources } from "./needs";
 import { describeSource, kindOf, SOURCES, sourceSchema } from "./registry";
 
 const feed = "https://example.org/feed.xml";
@@ -43,6 +44,7 @@ test.each([
   [{ sources: { a: {}, b: { feed: "example.org" } } }, ["error sources.a", "error sources.b.feed"]],
   [{ sources: { a: { feed, every: "often", backlog: -1 } } }, ["error sources.a.every", "error sources.a.backlog"]],
   [{ sources: { a: { http: feed } } }, ["error sources.a.script"]],
+  [{ sources: { a: { feed: "{{ secrets.feed }}" }, b: { feed: `${feed}?q={{ who }}` } } }, ["error sources.b.feed"]],
   [{ webhook: { port: 0 } }, []],
   [{ webhook: { enabled: true, port: 0 } }, ["error webhook.port"]],
   [{ webhook: { enabled: true, host: "127.0.0.1.example.org" } }, ["warning webhook.host"]],
@@ -64,3 +66,12 @@ test.each([
 ])("status %i with %j pauses for %s", (status, headers, pause) =>
   expect(retryTimeOf({ status, headers }, 0)).toBe(pause),
 );
+
+test("a bot's needs are those of its sources, its queues and a webhook that is on", () => {
+  const needs = (parts: object) => needsOfSources({ format: 1, name: "Dewey", listeners: [], ...parts });
+  const local = { sources: { a: { program: "df" } }, queues: { q: { secret: "redis" } }, webhook: { host: "0.0.0.0" } };
+  expect(needs(local)).toEqual({ net: false, run: true, secrets: ["redis"] });
+  const remote = { sources: { a: { feed: "{{ secrets.feed }}" } }, webhook: { enabled: true } };
+  expect(needs(remote)).toEqual({ net: true, run: false, secrets: ["feed", "webhook"] });
+  expect(needs({ queues: { q: { host: "redis.example.org" } } }).net).toBe(true);
+});

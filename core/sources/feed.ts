@@ -1,7 +1,7 @@
 import { field } from "../form/field";
 import { isRecord } from "../json";
 import type { FeedItem } from "../outside";
-import { addressProblem, siteOf } from "./address";
+import { addressOf, addressProblem, siteOf } from "./address";
 import { pollingFields, type SourceItem, type SourceKind } from "./source";
 
 const fields = {
@@ -24,7 +24,7 @@ export const feedSource: SourceKind<typeof fields> = {
   summary: ({ feed }) => `New posts from ${siteOf(feed) ?? "a feed"}`,
   check: ({ feed }) => ({ feed: addressProblem(feed) }),
   async poll({ feed = "" }, { outside, memo }) {
-    const reply = await outside.feed(feed, isRecord(memo) ? memo : undefined);
+    const reply = await outside.feed(addressOf(feed, outside), isRecord(memo) ? memo : undefined);
     if (reply.kind !== "items") return reply;
     const keysOf = keyMaker(reply.items);
     const site = reply.title || siteOf(feed);

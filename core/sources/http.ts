@@ -2,8 +2,9 @@ import { field, type Values } from "../form/field";
 import { type Json, setOwn } from "../json";
 import { readJson } from "../notifiers/data";
 import { expectSuccess, type HttpRequest, type Outside, retryTimeOf } from "../outside";
-import { addressProblem, siteOf } from "./address";
+import { addressOf, addressProblem, siteOf } from "./address";
 import { readOwnItems } from "./own-items";
+import { bracesProblem, fillSecrets } from "./secrets";
 import { pollingFields, type SourceKind } from "./source";
 
 const fields = {
@@ -15,15 +16,9 @@ const fields = {
   }),
   ...pollingFields("5m"),
   secret: field.pick("secret", { label: "Token", help: "The secret to send, if the service asks for one." }),
-  secretHeader: field.text({
-    label: "Send the token as",
-    help: "The name of a header, such as X-API-Key.",
-    placeholder: "Authorization: Bearer",
-    rare: true,
-  }),
   method: field.choice({ GET: "GET", POST: "POST" }, { label: "Method", fallback: "GET", rare: true }),
-  headers: field.pairs({ label: "Headers", help: "They are sent as they are written here.", rare: true }),
-  body: field.text({ label: "Text to send", help: "For POST.", rare: true }),
+  headers: field.pairs({ label: "Headers", help: "Write {{ secrets.NAME }} where a secret belongs.", rare: true }),
+  body: field.text({ label: "Text to send", help: "For POST: JSON, or a form such as a=1&b=2.", rare: true }),
 };
 
 export const httpSource: SourceKind<typeof fields> = {
@@ -34,7 +29,11 @@ export const httpSource: SourceKind<typeof fields> = {
   blank: { http: "", script: "return reply.json.map((entry) => ({ id: entry.id, what: entry.title }));" },
   grant: "net",
   summary: ({ http }) => `New items from ${siteOf(http) ?? "a web service"}`,
-  check: ({ http, script = "" }, scripts) => ({ http: addressProblem(http), script: scripts?.check(script) }),
+  check: ({ http, script = "", headers = {} }, scripts) => ({
+    http: addressProblem(http),
+    script: scripts?.check(script),
+    headers: bracesProblem(Object.values(headers).join()),
+  }),
   async poll(values, { outside, scripts, now }) {
     const reply = await outside.http(requestOf(values, outside));
     const retryAt = retryTimeOf(reply, now());
@@ -51,13 +50,16 @@ export const httpSource: SourceKind<typeof fields> = {
 };
 
 function requestOf(values: Values<typeof fields>, outside: Outside): HttpRequest {
-  const { http = "", method = "GET", body, secret, secretHeader } = values;
+  const { http = "", method = "GET", secret } = values;
+  const body = method === "POST" ? values.body : undefined;
+  const isJson = body !== undefined && jsonIn(body) !== null;
   const headers: Record<string, string> = {};
-  if (body && jsonIn(body) !== null) headers["content-type"] = "application/json";
-  for (const [name, value] of Object.entries(values.headers ?? {})) setOwn(headers, name.toLowerCase(), String(value));
-  if (secret && secretHeader) setOwn(headers, secretHeader.toLowerCase(), outside.secret(secret));
-  else if (secret) headers.authorization = `Bearer ${outside.secret(secret)}`;
-  return { method, url: http, headers, body: method === "POST" ? body : undefined };
+  if (body) headers["content-type"] = isJson ? "application/json" : "application/x-www-form-urlencoded";
+  if (secret) headers.authorization = `Bearer ${outside.secret(secret)}`;
+  for (const [name, value] of Object.entries(values.headers ?? {}))
+    setOwn(headers, name.toLowerCase(), fillSecrets(String(value), outside));
+  const encode = (value: string): string => (isJson ? JSON.stringify(value).slice(1, -1) : encodeURIComponent(value));
+  return { method, url: addressOf(http, outside), headers, body: body && fillSecrets(body, outside, encode) };
 }
 
 function jsonIn(text: string): Json {

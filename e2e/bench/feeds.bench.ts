@@ -45,9 +45,9 @@ async function timeFeedOf(bytes: number): Promise<void> {
   delay.disable();
   const { user, system } = process.cpuUsage(before);
   const figures = `${Math.round((user + system) / 1000)} ms of CPU, longest pause ${Math.round(delay.max / 1e6)} ms`;
-  console.log(`A feed of ${(feed.length / 1e6).toFixed(1)} MB and ${length} items: ${figures}`);
+  console.log(`A feed of ${Math.round(feed.length / 1000)} kB and ${length} items: ${figures}`);
 }
 
 if (data && existsSync(join(data, "feed-titles.json"))) await checkRealFeeds(data);
 else console.log("The real feeds were not checked: pass --data with a folder that has feeds/ and feed-titles.json.");
-for (const bytes of [190_000, 9_900_000]) await timeFeedOf(bytes);
+for (const bytes of [15_000, 200_000, 9_900_000]) await timeFeedOf(bytes);

@@ -153,12 +153,29 @@ describe("a redirect", () => {
   });
 });
 
+test("a feed whose bytes are the same is unchanged, though its server sends no ETag", async () => {
+  const server = await serve((response, { path }) =>
+    response.end(`<rss><channel><title>${path}</title></channel></rss>`),
+  );
+  const first = await outside.feed(server.url);
+  const known = first.kind === "items" ? first.validators : {};
+  expect(await outside.feed(server.url, known)).toEqual({ kind: "unchanged" });
+  expect(await outside.feed(`${server.url}/new`, known)).toMatchObject({ kind: "items", title: "/new" });
+});
+
+test("a feed that is slow to read is given up at the time limit", async () => {
+  const feed = `<rss><channel><item><author>${"(a ".repeat(600_000)}</author></item></channel></rss>`;
+  const server = await serve((response) => response.end(feed));
+  await expect(createOutside({ ...options, timeLimit: 3000 }).feed(server.url)).rejects.toThrow("limit of 3 seconds");
+});
+
 test("a large feed is read whole, and a large page is refused as plainly as a small one", async () => {
   const items = Array.from({ length: 5000 }, (_, n) => `<item><title>Post ${n}</title><guid>id-${n}</guid></item>`);
   const server = await serve((response, { path }) =>
     response.end(path === "/page" ? `<html>${items.join("")}` : `<rss><channel>${items.join("")}</channel></rss>`),
   );
-  const reply = await outside.feed(server.url);
+  const patient = createOutside({ ...options, timeLimit: 60_000 });
+  const reply = await patient.feed(server.url);
   expect(reply.kind === "items" && [reply.items.length, reply.items.at(-1)?.title]).toEqual([5000, "Post 4999"]);
-  await expect(outside.feed(`${server.url}/page`)).rejects.toThrow("a web page, not a feed");
+  await expect(patient.feed(`${server.url}/page`)).rejects.toThrow("a web page, not a feed");
 });

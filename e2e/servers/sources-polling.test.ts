@@ -223,6 +223,16 @@ describe("a person's own source", () => {
     expect(builds.status().error).toMatch(/^Line 3 .* not valid JSON/);
   });
 
+  test("puts secrets into the address, the headers and the body, each in its own encoding", async () => {
+    const page = await site("[]");
+    const outside = { ...real, secret: (name: string) => (name === "address" ? page.url : 'a&"b') };
+    const http = "{{ secrets.address }}/?k={{secrets.key}}";
+    const request = { method: "POST", headers: { "X-Key": "{{ secrets.key }}" }, body: '{"k": "{{ secrets.key }}"}' };
+    await previewSource({ http, script: "return reply.json", ...request }, { outside, scripts });
+    expect(page.requests).toMatchObject([{ path: "/?k=a%26%22b", headers: { "x-key": 'a&"b' } }]);
+    expect(JSON.parse(page.requests[0]?.body ?? "")).toEqual({ k: 'a&"b' });
+  });
+
   test("tells why a program failed", async () => {
     const builds = listen({ program: process.execPath, args: ["-e", "console.error('no disk'); process.exit(2)"] });
     await builds.poll();

@@ -2,6 +2,7 @@ import { createHash, createHmac, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { ListenOptions } from "node:net";
 import { unescape as unescapeQuery } from "node:querystring";
+import { describeDuration } from "../../core/duration";
 import type { Json } from "../../core/json";
 import { LIMITS } from "../../core/limits";
 import { readData, readJson } from "../../core/notifiers/data";
@@ -111,6 +112,8 @@ async function readCall(
     return { name, data: dataOf(body, request.headers["content-type"] ?? "") };
   } catch (error) {
     if (error instanceof TooLarge) return { status: 413, text: error.message };
+    if (!request.complete)
+      return { status: 408, text: `The body did not arrive in full within ${describeDuration(LIMITS.outsideTime)}.` };
     return { status: 400, text: `The body could not be read. ${reasonOf(error)}` };
   }
 }

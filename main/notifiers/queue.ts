@@ -56,12 +56,16 @@ export function queueTransport(queue: Queue, { grants, secret, fire }: NotifierP
 
   async function drain(link: QueueLink, attempt: Attempt): Promise<void> {
     const { signal } = attempt;
-    signal.addEventListener("abort", link.close);
-    await link.open().finally(() => signal.removeEventListener("abort", link.close));
+    const unlessStopped = <T>(work: Promise<T>): Promise<T> => {
+      signal.addEventListener("abort", link.close);
+      return work.finally(() => signal.removeEventListener("abort", link.close));
+    };
+    await unlessStopped(link.open());
     await settle(link);
     while (!signal.aborted) {
       checkGrant();
-      const item = await link.next();
+      // Starling's item is off the queue once it is asked for, so stopping has to wait for the answer.
+      const item = await (queue.kind === "starling" ? link.next() : unlessStopped(link.next()));
       attempt.listening();
       if (item) await handle(item, attempt);
       else await sleep(LOOK_AGAIN_TIME, undefined, { signal });

@@ -56,6 +56,6 @@ function troubleOf(error: unknown): unknown {
   if (reason.startsWith("WRONGTYPE")) return new Error("What Redis holds under that name is not a list.");
   if (reason.includes("timed out")) return new Error(NO_ANSWER);
   if (/is closed|isn't writeable/.test(reason)) return new Error(CLOSED);
-  if (reason.startsWith("Protocol error")) return new Error("The server did not answer as Redis does.");
+  if (/^(Protocol error|Unknown RESP)/.test(reason)) return new Error("The server did not answer as Redis does.");
   return new Error(`Redis says: ${reason}`);
 }

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Bot } from "../../core/bot/schema";
 import { checkQueue, checkWebhook } from "../../core/notifiers/check";
-import { describeEndpoint, queueEndpoint, webhookEndpoint } from "../../core/notifiers/schema";
+import { describeEndpoint, queueEndpoint, webhookEndpoint, webhookSecret } from "../../core/notifiers/schema";
 import { type NotifierStatus, queueId, WEBHOOK_ID } from "../../core/notifiers/status";
 import { isLoopback } from "../../core/outside";
 import type { Problem } from "../../core/problem";
 import { keepRunning, type Running, type Transport } from "./keep-running";
 import type { NotifierPorts } from "./ports";
 import { queueTransport } from "./queue";
-import { webhookSecret, webhookTransport } from "./webhook";
+import { webhookTransport } from "./webhook";
 
 export interface RunningNotifiers {
   /** What is unchanged carries on. Call it after a change of grants or secrets too, for that to apply at once. */

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { type Endpoint, type Webhook, webhookEndpoint, webhookFields } from "../../core/notifiers/schema";
+import { type Endpoint, type Webhook, webhookEndpoint, webhookSecret } from "../../core/notifiers/schema";
 import { isLoopback, missingSecret, refusalOf } from "../../core/outside";
 import { serveCalls } from "./call-server";
 import type { Transport } from "./keep-running";
@@ -7,10 +7,6 @@ import type { NotifierPorts } from "./ports";
 
 /** Well within the ten seconds after which GitHub counts a delivery as failed. */
 const PATIENCE = 5000;
-
-export function webhookSecret({ secret }: Webhook): string {
-  return secret || webhookFields.secret.fallback;
-}
 
 export function webhookTransport(webhook: Webhook, { grants, secret, fire }: NotifierPorts): Transport {
   const endpoint = webhookEndpoint(webhook);
