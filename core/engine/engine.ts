@@ -1,4 +1,4 @@
-import type { Bot } from "../bot/schema";
+import type { Bot, Listener } from "../bot/schema";
 import type { ChatCommand, Speech } from "../chat";
 import type { Clock } from "../clock";
 import type { JsonRecord } from "../json";
@@ -8,6 +8,7 @@ import type { Outside } from "../outside";
 import type { Problem } from "../problem";
 import type { Scripts } from "../scripts";
 import type { Store } from "../store";
+import type { Checked } from "./check/step";
 
 /** One version of a bot, compiled and checked. Several engines can share it. */
 export interface Program {
@@ -15,6 +16,12 @@ export interface Program {
   readonly matcher: Matcher;
   /** All of its problems, but for the matcher's `overlaps`. A listener with an error never runs. */
   readonly problems: readonly Problem[];
+  /** The listeners that have an error. */
+  readonly broken: ReadonlySet<Listener>;
+  /** The bot's time zone, or UTC if that is not a real one. */
+  readonly timezone: string;
+  /** What the next compilation can reuse. */
+  readonly work: { matcher: Matcher; checked: ReadonlyMap<Listener, Checked> };
 }
 
 /** Why the bot does something. */
@@ -40,7 +47,8 @@ export interface Ports {
   scripts: Scripts;
   /** Absent where outside actions are only shown. */
   outside?: Outside;
-  say(speech: Speech, cause: Cause): void;
+  /** `others`, if called at once, gives the texts that chance could have picked instead. */
+  say(speech: Speech, cause: Cause, others?: () => string[]): void;
   perform(account: string, command: ChatCommand, cause: Cause): Promise<void>;
   note(note: Note, cause: Cause): void;
 }
@@ -74,6 +82,8 @@ export interface Engine {
   load(program: Program): void;
   /** Arms what waits on the clock: stored timeouts and things to do later, and schedules if asked. */
   start(options: { schedules: boolean }): void;
+  /** Settles once no action is running. Absent if none is. */
+  idle(): Promise<void> | undefined;
   /** Cancels the timers and waits for running actions. What is stored carries on at the next start. */
   stop(): Promise<void>;
 }

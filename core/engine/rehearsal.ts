@@ -7,8 +7,11 @@ import type { Store } from "../store";
 import type { Cause, Decision, Note, Program } from "./engine";
 
 /** Something that the bot did, as the ports were told. */
-export type Effect = { cause: Cause; when: number } & (
-  | { kind: "speech"; speech: Speech }
+export type Effect = {
+  cause: Cause;
+  when: number;
+} /** `others` are the texts that chance could have picked instead. */ & (
+  | { kind: "speech"; speech: Speech; others?: string[] }
   | { kind: "command"; account: string; command: ChatCommand }
   | { kind: "note"; note: Note }
 );
@@ -36,4 +39,6 @@ export interface Rehearsal {
   /** Rejects, in plain words, a cue that makes no sense. */
   cue(cue: Cue): Promise<Turn>;
   load(program: Program): void;
+  /** Milliseconds until a question times out or something is to be done, if anything waits: a `wait` cue gets there. */
+  untilNext(): number | undefined;
 }

@@ -6,6 +6,8 @@ export type TableName = "cooldowns" | "entered" | "switches" | "questions" | "ta
 
 export interface Table<T> {
   readonly size: number;
+  /** Answers from memory, so it may be a row that is over or deleted. */
+  has(key: string): boolean;
   get(key: string): T | undefined;
   set(key: string, row: T): void;
   delete(key: string): void;
@@ -34,7 +36,8 @@ export function openTable<T>(store: Store, name: TableName, isOver: (row: T) => 
   }
 
   function remove(key: string): void {
-    if (keys.delete(key)) store.delete(name, key);
+    if (keys.has(key)) store.delete(name, key);
+    keys.delete(key);
   }
 
   sweep();
@@ -53,6 +56,7 @@ export function openTable<T>(store: Store, name: TableName, isOver: (row: T) => 
       store.set(name, key, row as Json);
       if (keys.add(key).size >= sweepAt) sweep();
     },
+    has: (key) => keys.has(key),
     delete: remove,
     sweep,
   };

@@ -8,7 +8,7 @@ const MOST_ITEMS = 1000;
 
 function itemsOf(value: Json): Json[] {
   if (Array.isArray(value)) return value;
-  if (typeof value === "string") return value.split(/\r?\n/).filter((line) => line.trim());
+  if (typeof value === "string") return value.split(/[\r\n]+/).filter((line) => line.trim());
   if (isRecord(value)) return Object.entries(value).map(([key, item]) => ({ key, value: item }));
   return value === null ? [] : [value];
 }

@@ -1,0 +1,49 @@
+import { providedAt, walkSteps } from "../../actions/walk";
+import type { Listener } from "../../bot/schema";
+import { capturesOf } from "../../language/captures";
+import { type Path, reasonOf } from "../../problem";
+import type { Scripts } from "../../scripts";
+import { builtinsOf, settingsOf } from "../builtin-variables";
+import { type Checked, checkStep, durationMistake } from "./step";
+
+/** All that can be told from one listener alone, so that it holds for as long as the listener is not edited. */
+export function checkListener(listener: Listener, scripts: Scripts): Checked {
+  const found: Checked = { problems: [], mentions: [] };
+  const error = (path: Path, message: string | undefined): void => {
+    if (message) found.problems.push({ severity: "error", path, message });
+  };
+  const settings = settingsOf(listener);
+  if (listener.id.trim() === "") error(["id"], "Give this listener a name.");
+  if (settings.size === 0) error([], "Nothing sets this listener off. Give it a phrase, a command or another trigger.");
+  if (listener.cooldown?.lasts.trim()) error(["cooldown", "lasts"], durationMistake(listener.cooldown.lasts));
+
+  const alone = settings.size === 1 && settings.has("schedule");
+  for (const { step, open, path } of walkSteps(listener.do)) {
+    let variables: Map<string, string | undefined> | undefined;
+    try {
+      if (open)
+        checkStep({
+          step,
+          open,
+          path,
+          scripts,
+          alone,
+          found,
+          variables: () => (variables ??= namesAt(listener, path)),
+        });
+      else error(path, "This is not an action that Earshot knows.");
+    } catch (thrown) {
+      error(path, `This action cannot be read. ${reasonOf(thrown)}`);
+    }
+  }
+  return found;
+}
+
+function namesAt(listener: Listener, path: Path): Map<string, string | undefined> {
+  const all: Array<{ name: string; entity?: string }> = [
+    ...builtinsOf(listener),
+    ...capturesOf(listener),
+    ...providedAt(listener.do ?? [], path.slice(1)),
+  ];
+  return new Map(all.map(({ name, entity }) => [name, entity]));
+}
