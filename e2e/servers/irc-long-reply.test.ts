@@ -19,3 +19,11 @@ test("100 lines arrive whole through InspIRCd's own flood limits, at the default
   expect(await delivery).toEqual({ kind: "sent" });
   expect(bot.events.all.filter((event) => event.name === "disconnect")).toEqual([]);
 });
+
+test("without the pace, those limits throw the bot out", async () => {
+  const server = await startInspircd({ floodLimits: true });
+  onTestFinished(() => server.stop());
+  const { bot, channel } = await meet(server.port);
+  void bot.say(channel, `${"x".repeat(400)}\n`.repeat(100));
+  expect((await bot.event("disconnect")).data.final).toBe(false);
+});

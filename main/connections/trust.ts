@@ -5,6 +5,7 @@ import tls from "node:tls";
 import { domainToASCII } from "node:url";
 import { readFingerprint } from "../../core/accounts/fingerprint";
 import type { Failure } from "../../core/accounts/state";
+import { decodeText } from "../files/decode";
 import { codeOf, socketFailure } from "./dial";
 import { LinkError } from "./link";
 
@@ -68,7 +69,7 @@ export function readPem(path: string, what: string): string {
     const why = codeOf(error) === "ENOENT" ? "does not exist" : "cannot be read";
     throw badSettings(`The ${what} file ${path} ${why}.`);
   }
-  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
+  const text = decodeText(bytes).text.replace(/\r\n?/g, "\n");
   if (text.includes("-----BEGIN ")) return text;
   try {
     // Windows exports certificates in binary form.
