@@ -33,7 +33,7 @@ export function statusConversation(origin: string): Conversation {
   return { origin, key: "", kind: "status", name: "" };
 }
 
-/** An event without a place, such as a quit, is news of its account. */
+/** An event without a place, such as a contact signing on, is news of its account. */
 export function conversationOf(stimulus: Stimulus): Conversation {
   if (stimulus.kind === "notifier" || stimulus.kind === "schedule") return statusConversation("");
   const { origin, where } = stimulus;

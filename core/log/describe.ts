@@ -6,7 +6,6 @@ const DEEDS: Partial<Record<EventName, string>> = {
   join: "joined",
   part: "left",
   quit: "quit",
-  kick: "was kicked",
   nick: "changed their nick",
   topic: "changed the topic",
   mode: "changed a mode",
@@ -21,13 +20,15 @@ const DEEDS: Partial<Record<EventName, string>> = {
   status_message_change: "changed their status message",
 };
 
-function describeEvent({ name, who, what, data }: ChatEvent): string {
-  const deed = who && DEEDS[name];
-  const details = Object.entries(data).flatMap(([key, value]) =>
-    typeof value === "string" && value && value !== what ? [`${key}: ${value}`] : [],
-  );
-  const head = deed ? `${who.nick} ${deed}` : EVENTS[name].label;
-  return `${head}${details.length > 0 ? ` (${details.join(", ")})` : ""}${what ? `: ${what}` : ""}`;
+function headOf({ name, who, data }: ChatEvent): string {
+  if (name === "raw") return `The server sent ${data.command}`;
+  if (name === "nick" && data.new) return `${data.old} is now known as ${data.new}`;
+  // On IRC `who` is the one who kicks; in an XMPP room, the one who is kicked.
+  if (name === "kick") return `${data.kicked ?? who?.nick} was kicked${data.by ? ` by ${data.by}` : ""}`;
+  if (name === "invite" && who && data.channel) return `${who.nick} invited the bot to ${data.channel}`;
+  if (name === "connect") return "The bot connected";
+  if (name === "disconnect") return "The bot lost its connection";
+  return who && DEEDS[name] ? `${who.nick} ${DEEDS[name]}` : EVENTS[name].label;
 }
 
 function describeStimulus({ stimulus }: HeardEntry): string {
@@ -35,7 +36,7 @@ function describeStimulus({ stimulus }: HeardEntry): string {
     case "message":
       return stimulus.what;
     case "event":
-      return describeEvent(stimulus);
+      return stimulus.what ? `${headOf(stimulus)}: ${stimulus.what}` : headOf(stimulus);
     case "notifier": {
       const { name, data } = stimulus;
       const text = typeof data === "string" || data === null ? data : JSON.stringify(data);

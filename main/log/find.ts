@@ -1,9 +1,11 @@
 import type { LogEntry } from "../../core/log/entry";
 import type { LogFilter, LogPage, PageQuery } from "../../core/log/queries";
 import { searchTerms } from "../../core/log/search-words";
-import type { Sqlite } from "../storage/sqlite";
+import type { Parameter, Sqlite } from "../storage/sqlite";
 import { firstIdAt } from "./schema";
 import { tagsWanted } from "./tags";
+
+const SLICE = 500;
 
 /** A filter, and further tags that must all be there. */
 export type Selection = LogFilter & { tags?: string[] };
@@ -14,6 +16,7 @@ export interface Stretch {
   before?: number;
   /** Which end to take from; entries come in the order in which they are met. */
   from: "oldest" | "newest";
+  /** -1 for all. */
   limit: number;
 }
 
@@ -25,25 +28,34 @@ function expressionOf(selection: Selection): string | undefined {
   return [...new Set(terms), ...tags].join(" AND ");
 }
 
-export function findEntries(db: Sqlite, selection: Selection, stretch: Stretch): LogEntry[] {
+/** A query for the ids in a stretch, with its parameters. */
+function idsOf(selection: Selection, stretch: Stretch): [sql: string, ...parameters: Parameter[]] {
   const expression = expressionOf(selection);
-  if (expression === undefined) return [];
   const low = Math.max(stretch.after ?? -1, firstIdAt(selection.from ?? 0) - 1);
   const high = Math.min(stretch.before ?? Infinity, selection.to === undefined ? 2 ** 53 : firstIdAt(selection.to));
   // libsql binds every number as a float, which the search index would not seek by.
-  const range = (id: string): string =>
-    `${id} > CAST(? AS INTEGER) AND ${id} < CAST(? AS INTEGER)
-     ORDER BY ${id} ${stretch.from === "newest" ? "DESC" : "ASC"} LIMIT ?`;
-  const rows = expression
-    ? db.all<{ body: string }>(
-        `SELECT body FROM search CROSS JOIN entries ON id = search.rowid WHERE search MATCH ? AND ${range("search.rowid")}`,
-        expression,
-        low,
-        high,
-        stretch.limit,
-      )
-    : db.all<{ body: string }>(`SELECT body FROM entries WHERE ${range("id")}`, low, high, stretch.limit);
-  return rows.map(({ body }) => JSON.parse(body));
+  const sql = `SELECT rowid AS id FROM ${expression ? "search WHERE search MATCH ? AND" : "entries WHERE"}
+    rowid > CAST(? AS INTEGER) AND rowid < CAST(? AS INTEGER) ORDER BY rowid ${orderOf(stretch)} LIMIT ?`;
+  return [sql, ...(expression ? [expression] : []), low, high, expression === undefined ? 0 : stretch.limit];
+}
+
+const orderOf = ({ from }: Stretch): string => (from === "newest" ? "DESC" : "ASC");
+
+export function findEntries(db: Sqlite, selection: Selection, stretch: Stretch): LogEntry[] {
+  const [ids, ...parameters] = idsOf(selection, stretch);
+  const sql = `SELECT body FROM entries WHERE id IN (${ids}) ORDER BY id ${orderOf(stretch)}`;
+  return db.all<{ body: string }>(sql, ...parameters).map(({ body }) => JSON.parse(body));
+}
+
+/** How many of the latest `most` entries fit, and the ids that they lie between. */
+export function measureLatest(
+  db: Sqlite,
+  selection: Selection,
+  most = -1,
+): { count: number; after: number; before: number } {
+  const [ids, ...parameters] = idsOf(selection, { from: "newest", limit: most });
+  const sql = `SELECT count(*) AS count, ifnull(min(id), 0) - 1 AS after, ifnull(max(id), 0) + 1 AS before FROM (${ids})`;
+  return db.get(sql, ...parameters) ?? { count: 0, after: 0, before: 0 };
 }
 
 export function findEntry(db: Sqlite, id: number): LogEntry | undefined {
@@ -52,9 +64,13 @@ export function findEntry(db: Sqlite, id: number): LogEntry | undefined {
 }
 
 /** Every entry that fits, oldest first, a slice at a time. No transaction stays open in between. */
-export function* walkEntries(db: Sqlite, selection: Selection, limit = 1000): Generator<LogEntry[]> {
-  for (let after: number | undefined; ; ) {
-    const entries = findEntries(db, selection, { after, from: "oldest", limit });
+export function* walkEntries(
+  db: Sqlite,
+  selection: Selection,
+  within: Pick<Stretch, "after" | "before"> = {},
+): Generator<LogEntry[]> {
+  for (let { after } = within; ; ) {
+    const entries = findEntries(db, selection, { after, before: within.before, from: "oldest", limit: SLICE });
     if (entries.length === 0) return;
     after = entries.at(-1)?.id;
     yield entries;

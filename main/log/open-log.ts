@@ -166,7 +166,7 @@ export function openLog(path: string, options: LogOptions): Log {
     async *export({ format, timezone = "UTC", ...filter }) {
       writer.save();
       yield exportHeader(format);
-      for (const entries of walkEntries(db, filter, 500)) {
+      for (const entries of walkEntries(db, filter)) {
         yield exportLines(entries, format, timezone);
         await nextTurn();
       }

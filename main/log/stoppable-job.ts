@@ -1,7 +1,7 @@
 import type { Progress } from "../../core/log/import/types";
 import { runJob } from "../workers/job";
 
-// A thread that is ended inside a call to libsql can take the process with it, so these jobs are asked to stop.
+// These jobs are asked to stop rather than ended, so that they stop between transactions and close their database.
 
 export interface JobControls {
   signal?: AbortSignal;
@@ -11,10 +11,6 @@ export interface JobControls {
 /** A number that both threads see: anything but 0 means stop. */
 export type Stoppable<Input> = Input & { stop: Int32Array };
 
-export function createSharedNumber(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(4));
-}
-
 /** Once aborted, it rejects with the signal's reason as soon as the worker has let go of its files. */
 export async function runStoppable<Input, Output>(
   name: string,
@@ -23,7 +19,7 @@ export async function runStoppable<Input, Output>(
   { signal, onProgress }: JobControls,
 ): Promise<Output> {
   signal?.throwIfAborted();
-  const stop = createSharedNumber();
+  const stop = new Int32Array(new SharedArrayBuffer(4));
   const ask = (): void => void Atomics.store(stop, 0, 1);
   signal?.addEventListener("abort", ask, { once: true });
   try {

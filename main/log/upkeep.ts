@@ -6,7 +6,7 @@ import { findEntries, type Selection } from "./find";
 import { removeEntries, rewriteEntries } from "./tables";
 import { TAGS } from "./tags";
 
-const SLICE = 200;
+const SLICE = 100;
 const PAGES_PER_MERGE = 64;
 
 /** Runs one short piece of writing, letting other work go first, and waits its turn while an import holds the lock. */

@@ -131,7 +131,9 @@ export function openDatabase(path: string, options: DatabaseOptions): Database {
       return open();
     } catch (error) {
       if (error instanceof NewerFormat) throw error;
-      options.onTrouble(`${explain(error)} Until Earshot is started again, nothing is saved there.`);
+      options.onTrouble(
+        `${explain(error)} Until Earshot is started again, what it holds is left as it is and not used, and nothing is saved there.`,
+      );
       saved = false;
       return connect(":memory:", options);
     }

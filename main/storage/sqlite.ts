@@ -22,12 +22,14 @@ export interface SqliteOptions {
   patience?: number;
 }
 
+/** SQLITE_IOERR_SHMSIZE, which is how a full disk shows on opening. */
+const NO_ROOM_FOR_WAL_INDEX = 4874;
 const FAULTS = { 5: "busy", 6: "busy", 11: "damaged", 13: "full", 26: "damaged" } as const;
 
 /** What kind of trouble an error of SQLite or of the file system stands for. */
 export function faultOf(error: unknown): "busy" | "damaged" | "full" | undefined {
   const { code, rawCode = 0, message = "" } = (error ?? {}) as { code?: string; rawCode?: number; message?: string };
-  if (code === "ENOSPC" || code === "EDQUOT") return "full";
+  if (code === "ENOSPC" || code === "EDQUOT" || rawCode === NO_ROOM_FOR_WAL_INDEX) return "full";
   if (message.includes("unsupported file format")) return "damaged";
   return FAULTS[(rawCode & 0xff) as keyof typeof FAULTS];
 }

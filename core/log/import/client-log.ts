@@ -9,6 +9,8 @@ const DATE_HEADER = /^(?:--- (?:Log opened|Day changed)|\*{4} BEGIN LOGGING AT|S
 const OTHER_HEADER = /^(?:--- Log closed|\*{4} ENDING LOGGING AT|Session (?:Close|Ident):) /;
 /** HexChat translates its headers. */
 const TRANSLATED_HEADER = /^\*{4} (.{1,120})$/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: WeeChat can log them, and a terminal's copy has them
+const TERMINAL_COLOURS = /\x1b\[[\d;]*m/g;
 const LINES_FOR_CHANNEL = 500;
 
 function channelJoinedIn(lines: string[], format: LogFormat): string | undefined {
@@ -46,7 +48,7 @@ export function* readClientLog(
   const waiting: Array<{ index: number; utterance: Utterance }> = [];
   let time: number | undefined;
   for (const [index, whole] of lines.entries()) {
-    const line = whole.trim();
+    const line = whole.replace(TERMINAL_COLOURS, "").replaceAll("\u00a0", " ").trim();
     if (!line || OTHER_HEADER.test(line)) continue;
     const header = DATE_HEADER.exec(line) ?? TRANSLATED_HEADER.exec(line);
     if (header && timeline.setDate(header[1] ?? "")) continue;

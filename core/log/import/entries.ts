@@ -1,3 +1,4 @@
+import type { JsonRecord } from "../../json";
 import type { Origin, Place, Sender } from "../../message";
 import { type Conversation, foldName, statusConversation } from "../conversation";
 import { cutText } from "../cut";
@@ -25,6 +26,15 @@ export function settingOfLabel(label: string): Setting | undefined {
   return settingOf(origin, isPrivate ? "private" : "channel", isPrivate ? name.slice(0, -PRIVATE_MARK.length) : name);
 }
 
+/** With the names that a live IRC connection gives, so that a listener's templates work alike in a preview. */
+function dataOf({ name, nick, text = "", data }: Extract<Utterance, { kind: "event" }>, channel: string): JsonRecord {
+  if (name === "nick") return { old: nick, ...data };
+  if (name === "kick") return { channel, by: nick, reason: text, ...data };
+  if (name === "topic") return { channel, topic: text };
+  if (name === "mode") return { target: channel, modes: text };
+  return name === "join" ? { channel } : { channel, reason: text };
+}
+
 /** Its id is left for the log to give. */
 export function entryOf(utterance: Utterance, time: number, { origin, conversation }: Setting): LogEntry {
   const whole = utterance.text ?? "";
@@ -40,7 +50,7 @@ export function entryOf(utterance: Utterance, time: number, { origin, conversati
     return {
       kind: "event",
       ...common,
-      stimulus: { kind: "event", name: utterance.name, data: utterance.data, ...heard },
+      stimulus: { kind: "event", name: utterance.name, data: dataOf(utterance, name), ...heard },
     };
   const { style } = utterance;
   return { kind: "message", ...common, stimulus: { kind: "message", ...heard, ...(style && { style }) } };

@@ -22,9 +22,9 @@ const EVENT_LINES = (
     ["part", String.raw`Parts: (?<nick>\S+)${MASK}${REASON}`],
     ["quit", String.raw`(?<nick>\S+)${MASK} has quit${REASON}`],
     ["quit", String.raw`Quits: (?<nick>\S+)${MASK}${REASON}`],
-    ["nick", String.raw`(?<nick>\S+) is now known as (?<to>\S+)`],
-    ["kick", String.raw`(?<nick>\S+) was kicked(?: from (?<channel>\S+))? by (?<by>\S+)${REASON}`],
-    ["kick", String.raw`(?<by>\S+) has kicked (?<nick>\S+)(?: from (?<channel>\S+))?${REASON}`],
+    ["nick", String.raw`(?<nick>\S+) is now known as (?<new>\S+)`],
+    ["kick", String.raw`(?<kicked>\S+) was kicked(?: from (?<channel>\S+))? by (?<nick>\S+)${REASON}`],
+    ["kick", String.raw`(?<nick>\S+) has kicked (?<kicked>\S+)(?: from (?<channel>\S+))?${REASON}`],
     [
       "topic",
       String.raw`(?<nick>\S+) (?:has )?change[ds] (?:the )?topic(?: (?:of|for) (?<channel>\S+))? to:? (?<text>.*)`,

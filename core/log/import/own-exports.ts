@@ -62,15 +62,13 @@ export function* readOwnText(lines: string[], timeline: Timeline, skip: Skip): E
   }
 }
 
-const CSV_HEADER = new RegExp(
-  String.raw`^[ "]*${CSV_COLUMNS.slice(0, 5).join(String.raw`[ "]*([,;\t|])[ "]*`)}\b`,
-  "im",
-);
+const columnsOf = (header: string): string[] =>
+  header.split(/[,;\t|]/).map((cell) => cell.replaceAll('"', "").trim().toLowerCase());
 
-/** Where the header of our CSV starts and what separates its cells: a spreadsheet may have saved it again. */
-export function findCsvHeader(text: string): { start: number; delimiter: string } | undefined {
-  const found = CSV_HEADER.exec(text.slice(0, 2000));
-  return found ? { start: found.index, delimiter: found[1] ?? "," } : undefined;
+/** The index of the line that heads our CSV, or -1. A spreadsheet may have saved it again, with changes. */
+export function findCsvHeader(lines: string[]): number {
+  const needed = CSV_COLUMNS.slice(0, 5);
+  return lines.slice(0, 10).findIndex((line) => needed.every((name) => columnsOf(line.slice(0, 500)).includes(name)));
 }
 
 function utteranceOfRow(kinds: string, nick: string, text: string, state: string): Utterance | undefined {
@@ -82,16 +80,19 @@ function utteranceOfRow(kinds: string, nick: string, text: string, state: string
   return { kind: "message", nick, text, ...((style === "action" || style === "notice") && { style }) };
 }
 
-export function* readOwnCsv(text: string, timeline: Timeline, skip: Skip): Entries {
-  const { start = 0, delimiter = "," } = findCsvHeader(text) ?? {};
-  const rows = Papa.parse<string[]>(text.slice(start).replace(/\r\n?/g, "\n"), { delimiter, newline: "\n" }).data;
+export function* readOwnCsv(lines: string[], timeline: Timeline, skip: Skip): Entries {
+  const start = findCsvHeader(lines);
+  const header = lines[start] ?? "";
+  const delimiter = /[,;\t|] ?/.exec(header)?.[0] ?? ",";
+  const positions = CSV_COLUMNS.map((name) => columnsOf(header).indexOf(name));
+  const rows = Papa.parse<string[]>(lines.slice(start + 1).join("\n"), { delimiter, newline: "\n" }).data;
   for (const [index, row] of rows.entries()) {
-    if (index === 0 || !row.join("").trim()) continue;
-    const [time = "", label = "", kind = "", who = "", what = "", , state = ""] = row.map((cell) =>
-      cell.replace(/^'/, ""),
+    if (!row.join("").trim()) continue;
+    const [time = "", label = "", kind = "", who = "", what = "", , state = ""] = positions.map((at) =>
+      row[at]?.replace(/^'/, ""),
     );
     const entry = assemble(time, label, utteranceOfRow(kind, who.trim(), what, state), timeline);
     if (entry) yield { entry, share: index / rows.length };
-    else skip(index, row.join(delimiter));
+    else skip(start + 1 + index, row.join(delimiter));
   }
 }

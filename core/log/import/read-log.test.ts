@@ -83,11 +83,24 @@ test.each(Object.entries(SAMPLES))("New Year's Eve as %s logs it", (format, [nam
 
 test("lines without a time borrow one", () => {
   expect(read("=== a is now known as b\n[12:18] <b>\n=== b is now known as c").lines).toEqual([
-    "2026-04-20T12:18 -- a changed their nick (to: b)",
+    "2026-04-20T12:18 -- a is now known as b",
     "2026-04-20T12:18 <b>",
-    "2026-04-20T12:18 -- b changed their nick (to: c)",
+    "2026-04-20T12:18 -- b is now known as c",
   ]);
   expect(read("<ann> hi")).toMatchObject({ assumedDay: "2026-04-20", lines: ["2026-04-20T00:00 <ann> hi"] });
+});
+
+test.each([
+  "-!- bob was kicked from #tea by ann [spam]",
+  "<-- ann has kicked bob (spam)",
+  "*** bob was kicked by ann (spam)",
+])("%s is the event that a live connection would give", (line) => {
+  const { all, lines } = read(`12:18 ${line}`, "#tea.log");
+  expect(all[0].stimulus).toMatchObject({
+    who: { nick: "ann" },
+    data: { channel: "#tea", kicked: "bob", reason: "spam" },
+  });
+  expect(lines).toEqual(["2026-04-20T12:18 -- bob was kicked by ann: spam"]);
 });
 
 test("times are read in the given zone, and the end of summer time is not midnight", () => {
@@ -116,6 +129,15 @@ test("only a log that is sure to be private is taken as private", () => {
   const line = "2026-04-20 10:00:00\tann\thi";
   expect(read(line, "irc.libera.ann.weechatlog").all[0].conversation).toMatchObject({ kind: "private", name: "ann" });
   expect(read(line, "ann.log").all[0].conversation.kind).toBe("channel");
+});
+
+test("our CSV still reads after a spreadsheet has moved its columns", () => {
+  const text = "Chat\nText;Who;Time;Kind;Conversation\n'=1;ann;2026-04-20T17:00:00Z;message;libera/#tea\n;;;;";
+  expect(read(text)).toMatchObject({ skipped: 0, place: "#tea", lines: ["2026-04-20T17:00 <ann> =1"] });
+});
+
+test("a log copied from a terminal or a web page reads like any other", () => {
+  expect(read("[12:18]\u00a0\x1b[32m<ann>\x1b[0m\u00a0hi").lines).toEqual(["2026-04-20T12:18 <ann> hi"]);
 });
 
 test("however a log is mangled, what comes out is sound", () => {

@@ -19,8 +19,8 @@ const SIGNS: ReadonlyArray<[LogFormat, RegExp]> = [
   ["plain", /^\[/],
 ];
 
-function detectFormat(text: string, lines: string[]): LogFormat {
-  if (findCsvHeader(text)) return "Earshot CSV";
+function detectFormat(lines: string[]): LogFormat {
+  if (findCsvHeader(lines) >= 0) return "Earshot CSV";
   const votes = new Map<LogFormat, number>();
   for (const line of lines.slice(0, LINES_SAMPLED)) {
     const start = line.trimStart().slice(0, 2000);
@@ -40,7 +40,7 @@ export function readLog(
   assumeDay: () => string,
 ): { reading: Reading; entries: Entries } {
   const lines = text.split(/\r*\n|\r/);
-  const format = detectFormat(text, lines);
+  const format = detectFormat(lines);
   const reading: Reading = { format, skipped: 0, skippedLines: [] };
   const skip: Skip = (index, line) => {
     if (reading.skipped++ < MOST_SKIPPED_SHOWN)
@@ -58,7 +58,7 @@ export function readLog(
     case "Earshot text":
       return { reading, entries: readOwnText(lines, timeline, skip) };
     case "Earshot CSV":
-      return { reading, entries: readOwnCsv(text, timeline, skip) };
+      return { reading, entries: readOwnCsv(lines, timeline, skip) };
     default:
       return { reading, entries: readClientLog(lines, format, options, timeline, skip) };
   }
