@@ -34,3 +34,10 @@ export async function runStoppable<Input, Output>(
 export function throwIfStopped(stop: Int32Array): void {
   if (Atomics.load(stop, 0) !== 0) throw new Error("It was cancelled.");
 }
+
+/** For a job that waits on something that takes a signal. The watch ends with the thread. */
+export function signalOf(stop: Int32Array): AbortSignal {
+  const controller = new AbortController();
+  setInterval(() => Atomics.load(stop, 0) !== 0 && controller.abort(), 50).unref();
+  return controller.signal;
+}

@@ -1,0 +1,47 @@
+import type { Bot } from "../../core/bot/schema";
+import type { Program } from "../../core/engine/engine";
+import { compileProgram } from "../../core/engine/program";
+import type { Progress } from "../../core/log/import/types";
+import { createReplay } from "../../core/replay/replay";
+import { learnExamples } from "../examples/learn";
+import { type Stoppable, signalOf, throwIfStopped } from "../log/stoppable-job";
+import { createScripts } from "../scripts/sandbox";
+import { serveJob } from "../workers/job";
+import type { ReplayJob, ReplayResult } from "./run-replay";
+import { readFiles, slicesOfLog } from "./sources";
+
+const REPORT_EVERY = 50;
+
+function* untilStopped<T>(items: T[], stop: Int32Array): Generator<T> {
+  for (const item of items) {
+    throwIfStopped(stop);
+    yield item;
+  }
+}
+
+void serveJob<Stoppable<ReplayJob>, ReplayResult, Progress>(
+  async ({ bot, against, source, mostRows, cacheFolder, stop }, report) => {
+    const signal = signalOf(stop);
+    const scripts = await createScripts();
+    const compile = async (version: Bot): Promise<Program> =>
+      compileProgram(version, { scripts, classifier: await learnExamples(version, { cacheFolder, signal }) });
+    const { slices, files } =
+      source.kind === "log"
+        ? { slices: slicesOfLog(source), files: [] }
+        : await readFiles(source, () => throwIfStopped(stop));
+    const replay = createReplay({
+      program: await compile(bot),
+      against: against && (await compile(against)),
+      scripts,
+      mostRows,
+    });
+    let reportedAt = 0;
+    for (const { past, done, total } of slices) {
+      await replay.play(untilStopped(past, stop));
+      if (done < total && performance.now() - reportedAt < REPORT_EVERY) continue;
+      reportedAt = performance.now();
+      report({ done, total });
+    }
+    return { ...(await replay.finish()), files };
+  },
+);
