@@ -103,7 +103,7 @@ export function createRoster(): Roster {
     all: () => [...contacts.values()],
     inGroup: (group) => lookUp(byGroup.get(group)),
     // `sort` puts undefined last by itself.
-    groups: () => byGroup.keys().sort((a = "", b = "") => a.localeCompare(b)),
+    groups: () => byGroup.keys().sort((a, b) => String(a).localeCompare(String(b))),
     replace(items) {
       for (const contact of contacts.values()) setResources(contact, []);
       const kept = new Set(items.map((item) => parseJid(item.jid)?.full));

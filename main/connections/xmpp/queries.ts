@@ -42,8 +42,8 @@ export function createQueries(wire: Wire, clock: Clock): Queries {
 
   function respond(iq: Element, from: Jid): void {
     const [query] = iq.getChildElements();
-    const result = query ? answerers.get(`${iq.attrs.type} ${query.getNS()}`) : undefined;
-    const payload = query && result ? result(query, from) : false;
+    const answerer = answerers.get(`${iq.attrs.type} ${query?.getNS()}`);
+    const payload = query && answerer ? answerer(query, from) : false;
     const address = { to: iq.attrs.from, id: iq.attrs.id };
     if (payload !== false) return void wire.send(xml("iq", { type: "result", ...address }, payload));
     // What the server itself says for a client that is not there, so a refusal reveals nothing (RFC 6121, 8.5.3.2.3).

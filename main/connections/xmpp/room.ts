@@ -134,6 +134,7 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
       where: roomPlace(jid.bare),
       when: clock.now(),
       ...event,
+      data: { channel: jid.bare, ...event.data },
     });
   }
 
@@ -154,11 +155,14 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
       complaint = undefined;
       enter({ kind: "in", pastHistory: false, checkAt: clock.now() + CHECK_INTERVAL });
     } else if (phase.kind !== "in") return;
-    else if (news.kind === "renamed") nick = news.nick;
-    else if (news.kind === "left")
+    else if (news.kind === "renamed") {
+      nick = news.nick;
+      // Prosody 0.12 drops a room, without a word, when its only occupant changes their nick.
+      void pingSelf();
+    } else if (news.kind === "left")
       fail(news.destroyed ? "the room was closed down" : "the room dropped it", !news.destroyed);
     else {
-      tellKick(sender(name), news, true);
+      tellKick(name, { ...news, self: true });
       const by = news.by && ` by ${news.by}`;
       fail(`it was ${news.banned ? "banned" : "kicked"}${by}${news.reason && ` (“${news.reason}”)`}`, false);
     }
@@ -169,12 +173,9 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
     queries.ask("set", jid.bare, query).catch(() => {});
   }
 
-  function tellKick(
-    who: Sender,
-    { by, reason, banned }: Extract<OccupantNews, { kind: "kicked" }>,
-    self: boolean,
-  ): void {
-    tell(who, { name: "kick", what: reason, data: { by, reason, banned, self } });
+  /** As on IRC, `who` is the one who kicked, where the room says so. */
+  function tellKick(kicked: string, { by, reason, banned, self }: Extract<OccupantNews, { kind: "kicked" }>): void {
+    tell(by ? sender(by) : undefined, { name: "kick", what: reason, data: { kicked, by, reason, banned, self } });
   }
 
   function onOthersNews(news: OccupantNews, name: string): void {
@@ -191,7 +192,7 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
     if (news.kind === "renamed") {
       occupants.set(news.nick, known);
       tell(sender(news.nick), { name: "nick", data: { old: name, new: news.nick } });
-    } else if (news.kind === "kicked") tellKick(who, news, false);
+    } else if (news.kind === "kicked") tellKick(name, news);
     else tell(who, { name: "part", what: news.reason, data: { reason: news.reason } });
     if (name === wishes.nick()) announce();
   }
@@ -249,19 +250,19 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
     onMessage(message, name) {
       if (phase.kind !== "in") return false;
       const { pastHistory } = phase;
-      // A delay alone proves nothing: the bot's own server adds one to what it sends again after a cut.
-      if (delayedBy(message, jid.bare) !== undefined && textOf(message, "body") !== undefined) return false;
       if (textOf(message, "body") !== undefined) {
+        // A delay alone proves nothing: the bot's own server adds one to what it sends again after a cut.
+        if (delayedBy(message, jid.bare) !== undefined) return false;
         phase.pastHistory ||= !isDelayed(message);
         return phase.pastHistory && name !== "" && name !== nick;
       }
       const subject = textOf(message, "subject");
-      if (subject === undefined) return false;
+      if (subject === undefined) return pastHistory && name !== "";
       const old = topic;
       topic = subject;
       phase.pastHistory = true;
       if (pastHistory && name !== nick && subject !== old)
-        tell(name ? sender(name) : undefined, { name: "topic", what: subject, data: { old, new: subject } });
+        tell(name ? sender(name) : undefined, { name: "topic", what: subject, data: { topic: subject, old } });
       return false;
     },
   };

@@ -36,12 +36,11 @@ export function createRooms(options: RoomsOptions): Rooms {
   let invalid: string[] = [];
 
   function add(jid: Jid): Room {
-    const spelling = (): string | undefined => listed.get(jid.bare);
     const stored = (place: string | undefined): string | undefined =>
       place ? host.secret({ kind: "key", place }) : undefined;
     const wishes = {
-      nick: () => readJid(spelling() ?? "")?.resource || jid.resource || options.nick(),
-      password: () => passwords.get(jid.bare) ?? stored(spelling()) ?? stored(jid.bare),
+      nick: options.nick,
+      password: () => passwords.get(jid.bare) ?? stored(listed.get(jid.bare)) ?? stored(jid.bare),
       isListed: () => listed.has(jid.bare),
     };
     const room = createRoom(jid, wishes, options);
