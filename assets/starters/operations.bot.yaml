@@ -109,6 +109,7 @@ tests:
     turns:
       - { via: office, who: bob@example.org, text: report, listener: report }
       - { via: office, who: bob@example.org, text: "is the database up?", listener: check }
+      - { via: office, who: stranger@example.net, text: report, replies: [] }
   - name: Restarts only on a clear yes from an admin
     turns:
       - { via: office, who: bob@example.org, text: restart nginx, replies: ["Sorry, only admins may restart things."] }

@@ -1,5 +1,9 @@
+import { refusalOf } from "../accounts/senders";
+import type { Bot } from "../bot/schema";
 import { createManualClock } from "../clock";
 import { parseDuration } from "../duration";
+import { own } from "../json";
+import type { Stimulus } from "../message";
 import type { Cue } from "../saved-tests/schema";
 import { createMemoryStore } from "../store";
 import { readIso } from "../templates/times";
@@ -23,6 +27,13 @@ function readWait(wait: string): number {
   if (length === undefined) throw new Error(`“${wait}” is not a length of time. Write it like 30s, 10m or 2h.`);
   if (length > LONGEST_WAIT) throw new Error("A wait can be 100 years at most.");
   return length;
+}
+
+/** Live, it is the connection that keeps such a message from the engine. */
+function refusalOfSender(bot: Bot, stimulus: Stimulus): string | undefined {
+  if (stimulus.kind !== "message" || stimulus.origin.kind === "source") return undefined;
+  const account = own(bot.accounts, stimulus.origin.id);
+  return account && refusalOf(account, stimulus.who, (name) => name.toLowerCase());
 }
 
 export function createRehearsal(first: Program, options: RehearsalOptions): Rehearsal {
@@ -71,6 +82,12 @@ export function createRehearsal(first: Program, options: RehearsalOptions): Rehe
     effects = [];
     await moveTo(time);
     if (!stimulus) return { effects };
+    // Someone who was not named is whoever tries the bot out, and is always heard.
+    const refusal = cue.who ? refusalOfSender(program.bot, stimulus) : undefined;
+    if (refusal) {
+      effects.push({ kind: "note", note: { kind: "did", text: refusal }, cause: { listener: "" }, when: time });
+      return { decision: { matches: [], running: 0, circumstances: {}, refusal }, effects };
+    }
     // A turn is plain data, so it leaves the promise behind.
     const { done, ...decision } = engine.hear(stimulus);
     await done;

@@ -17,7 +17,7 @@ export type Effect = {
 );
 
 export interface Turn {
-  /** Both are absent for a cue that only lets time pass. */
+  /** Both are absent for a cue that only lets time pass; the stimulus also for a sender whom the account never answers. */
   stimulus?: Stimulus;
   decision?: Decision;
   /** Includes what came due while the clock moved to the cue's time. */

@@ -6,7 +6,7 @@ import type { VariablePath } from "./variables";
 
 const NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_-]*";
 const START = new RegExp(`^(\\w+)\\.(${NAME})`, "u");
-const KEY = new RegExp(`\\.(${NAME})|\\[((?:"[^"]*"|'[^']*'|\\[[^\\]]*\\]|[^\\][])+)\\]`, "guy");
+const KEY = new RegExp(`\\.(${NAME})|\\[((?:"[^"]*"|'[^']*'|\\[[^\\]]*\\]|[^\\]["'])+)\\]`, "guy");
 
 export const REFERENCE_ADVICE =
   "Start with whose it is and then name it, as in user.pints, channel.karma[nick], network.seen[who] or bot.count.";

@@ -100,7 +100,9 @@ function setEntry(store: Store, row: string, name: string, entry: Entry): void {
   if (!isRecord(head)) throw new Error(`“${name}” holds a single value, so it has no place for “${entry[0]}”.`);
   const entryRow = entryRowOf(row, entry[0]);
   const forgetting = entry[1] === null;
-  const size = Number(head.size) + (forgetting ? 0 : 1) - (store.get(ENTRIES, entryRow) ? 1 : 0);
+  const known = store.get(ENTRIES, entryRow) !== undefined;
+  if (forgetting && !known) return;
+  const size = Number(head.size) + (forgetting ? 0 : 1) - (known ? 1 : 0);
   checkCount(name, size);
   checkSize(name, entry);
   store.batch(() => {

@@ -1,5 +1,4 @@
-import { isTemplated, type Piece } from "./parse";
-import { textOfPiece } from "./render";
+import { isTemplated, type Piece, textOfPiece } from "./parse";
 import { show } from "./show";
 
 const URL_FILTERS = new Set(["url_encode", "cgi_escape"]);

@@ -1,4 +1,5 @@
 import {
+  type Context,
   type Emitter,
   Liquid,
   Output,
@@ -29,9 +30,17 @@ export function isTemplated(text: string): boolean {
   return text.includes("{{") || text.includes("{%");
 }
 
-function emit(emitter: PieceEmitter, piece: Piece): void {
+export function textOfPiece(piece: Piece): string {
+  return "literal" in piece ? piece.literal : show(piece.value);
+}
+
+function emit(context: Context, emitter: PieceEmitter, piece: Piece): void {
   if (emitter.add) emitter.add(piece);
-  else emitter.write("literal" in piece ? piece.literal : show(piece.value));
+  else {
+    const text = textOfPiece(piece);
+    context.memoryLimit.use(text.length);
+    emitter.write(text);
+  }
 }
 
 /** Keeps the author's text apart from values, so that each value can be encoded for the place where it goes. */
@@ -40,11 +49,11 @@ class PieceParser extends Parser {
     const template = super.parseToken(token, rest);
     if (TypeGuards.isHTMLToken(token)) {
       const piece = { literal: token.getContent() };
-      (template as Template).render = (_, emitter) => emit(emitter, piece);
+      (template as Template).render = (context, emitter) => emit(context, emitter, piece);
     } else if (template instanceof Output) {
       const { value } = template;
       (template as Template).render = function* (context, emitter): Generator<unknown, void, unknown> {
-        emit(emitter, { value: yield value.value(context, false), filter: value.filters.at(-1)?.name });
+        emit(context, emitter, { value: yield value.value(context, false), filter: value.filters.at(-1)?.name });
       };
     }
     return template;

@@ -3,9 +3,16 @@ import { isRecord, type Json } from "../json";
 import { LIMITS } from "../limits";
 import { explainError, TOO_BIG, TOO_SLOW } from "./errors";
 import { createMeter } from "./meter";
-import { isTemplated, liquid, type Piece, type PieceEmitter, parseExpression, parseTemplate } from "./parse";
+import {
+  isTemplated,
+  liquid,
+  type Piece,
+  type PieceEmitter,
+  parseExpression,
+  parseTemplate,
+  textOfPiece,
+} from "./parse";
 import { Lookup, type Scope } from "./scope";
-import { show } from "./show";
 
 class ScopeContext extends Context {
   constructor(scope: Scope) {
@@ -49,10 +56,6 @@ export function renderPieces(source: string, scope: Scope): Piece[] {
     toValueSync(liquid().renderer.renderTemplates(parseTemplate(source), new ScopeContext(scope), emitter)),
   );
   return pieces;
-}
-
-export function textOfPiece(piece: Piece): string {
-  return "literal" in piece ? piece.literal : show(piece.value);
 }
 
 export function renderText(source: string, scope: Scope): string {

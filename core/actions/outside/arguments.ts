@@ -1,6 +1,5 @@
-import { isTemplated } from "../../templates/parse";
+import { isTemplated, textOfPiece } from "../../templates/parse";
 import { templateParts } from "../../templates/parts";
-import { textOfPiece } from "../../templates/render";
 import type { Finding } from "../action";
 import type { Render } from "./errand";
 

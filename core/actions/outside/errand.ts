@@ -1,8 +1,8 @@
 import { isRecord, type Json } from "../../json";
 import type { Outside } from "../../outside";
 import { reasonOf } from "../../problem";
-import type { Piece } from "../../templates/parse";
-import { renderPieces, textOfPiece } from "../../templates/render";
+import { type Piece, textOfPiece } from "../../templates/parse";
+import { renderPieces } from "../../templates/render";
 import { Lookup, type Scope } from "../../templates/scope";
 import { excerpt } from "../../templates/show";
 import type { Run } from "../run";
@@ -34,8 +34,8 @@ export function goOutside(run: Run, errand: Errand): Promise<void> | undefined {
       withSecrets(run.scope, () => MASK),
     );
   const description = excerpt(errand.describe(masked).replaceAll(encodeURIComponent(MASK), MASK), 300);
-  const keep = (results: Record<string, Json>): void => {
-    for (const [name, value] of Object.entries(results)) run.define(name, value);
+  const keep = (results: Record<string, Json>, secrets: string[] = []): void => {
+    for (const [name, value] of Object.entries(results)) run.define(name, scrub(value, secrets));
   };
   const outside = run.reachOutside();
   if (!outside) {
@@ -65,7 +65,7 @@ export function goOutside(run: Run, errand: Errand): Promise<void> | undefined {
         "did",
         description.replace(/^./, (first) => first.toUpperCase()),
       );
-      keep(scrub(results, spellingsOf(hidden)) as Record<string, Json>);
+      keep(results, spellingsOf(hidden));
     },
     (error) => {
       // Shortened only now, since half a secret would not be found.

@@ -14,7 +14,6 @@ export function checkListener(listener: Listener, scripts: Scripts): Checked {
   };
   const settings = settingsOf(listener);
   if (listener.id.trim() === "") error(["id"], "Give this listener a name.");
-  if (settings.size === 0) error([], "Nothing sets this listener off. Give it a phrase, a command or another trigger.");
   if (listener.cooldown?.lasts.trim()) error(["cooldown", "lasts"], durationMistake(listener.cooldown.lasts));
 
   const alone = settings.size === 1 && settings.has("schedule");

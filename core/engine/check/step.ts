@@ -123,8 +123,11 @@ function checkText(check: StepCheck, text: StepText): void {
   if (mistake) check.found.problems.push({ severity: "error", message: mistake.message, ...place(mistake.span) });
   for (const use of uses) {
     const { name, key, span } = use;
-    if (check.variables().has(name)) continue;
-    if (!isOwnerKind(name)) {
+    if (check.variables().has(name)) {
+      if (!isOwnerKind(name) || key === undefined || key === "size") continue;
+      const message = `Here “${name}” is what was taken from the message, not what is remembered. Give that another name.`;
+      check.found.problems.push({ severity: "warning", message, ...place(span) });
+    } else if (!isOwnerKind(name)) {
       const problem = name === "secrets" ? secretProblem(check, use) : unknownVariable(check, text, use, path);
       if (problem) check.found.problems.push({ ...problem, ...place(span) });
     } else if (key !== undefined) {
