@@ -1,4 +1,5 @@
-import { stripFormatting } from "../language/formatting";
+import { cleanText } from "../language/text";
+import { keyOf, tokenize } from "../language/tokens";
 
 /** What a text is made of, as hashes. The kinds are weighed apart, so that many letters do not drown a few words. */
 export interface Features {
@@ -13,22 +14,19 @@ const LONGEST_TEXT = 1000;
 const NEAR = 8;
 const STEM_LETTERS = 6;
 
-// In scripts without spaces each character stands for a word, and the pairs do the rest.
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
-const WORD = new RegExp(
-  String.raw`[${UNSPACED}\p{Extended_Pictographic}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`,
-  "gu",
-);
+const EMOJI = /\p{Extended_Pictographic}|^:./u;
 
-/** Without case, accents and apostrophes. All numbers are alike. */
-export function wordsOf(text: string): string[] {
-  const plain = stripFormatting(text.slice(0, LONGEST_TEXT))
-    .replace(/['’‘´\p{Cf}\p{Variation_Selector}]/gu, "")
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, "")
-    .replace(/\d+/g, "0");
-  return plain.match(WORD) ?? [];
+/** The words and emoji as phrases see them, short forms spelt out, but without accents. All numbers are alike. */
+export function wordsOf(sent: string): string[] {
+  const { text } = cleanText(sent.slice(0, LONGEST_TEXT));
+  return tokenize(text)
+    .filter((token) => token.isWord || EMOJI.test(keyOf(text, token)))
+    .map((token) =>
+      keyOf(text, token)
+        .normalize("NFD")
+        .replace(/'|[\u0300-\u036f]/g, "")
+        .replace(/\d+/g, "0"),
+    );
 }
 
 export function featuresOf(words: readonly string[]): Features {

@@ -2,8 +2,8 @@ import type { Classifier, Guess, Strictness } from "./classifier";
 import { featuresOf, wordsOf } from "./features";
 import { type Lexicon, vectorOf } from "./lexicon";
 
-/** Raise it with any change to the features, the background or the training, so that cached models are learnt anew. */
-export const LEARNER_VERSION = 1;
+/** Raise it with any change to words, features, background or training, so that cached models are learnt anew. */
+export const LEARNER_VERSION = 2;
 
 /** What was learnt, as plain data that can cross threads and be cached. */
 export interface Model {

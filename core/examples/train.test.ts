@@ -78,6 +78,11 @@ test("everyday sentences can be examples too", () => {
   expect(["hi", "hello all", "..."].map((text) => bot.answer(text))).toEqual(["greet", "greet", undefined]);
 });
 
+test("chat shorthand means what it stands for", () => {
+  const bot = botOf({ thanks: ["thank you", "thank you very much", "much obliged"] });
+  expect(["thx", "tyvm!", "ttyl"].map((text) => bot.answer(text))).toEqual(["thanks", "thanks", undefined]);
+});
+
 test("learns scripts without spaces", () => {
   const bot = botOf({ weather: ["今天天气怎么样", "明天会下雨吗", "天气预报"], lunch: ["午饭吃什么", "今天的菜单"] });
   expect(["明天天气怎么样", "我们午饭吃什么呢", "火车几点开"].map((text) => bot.answer(text))).toEqual([
