@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Bot } from "../../core/bot/schema";
@@ -6,6 +6,7 @@ import type { Classifier, ExampleSet, Strictness } from "../../core/examples/cla
 import { classifierOf } from "../../core/examples/model";
 import { train } from "../../core/examples/train";
 import { examplesKey, learnExamples } from "../../main/examples/learn";
+import { ubuntuLines } from "./ubuntu-lines";
 
 type Labelled = [text: string, intent: string];
 
@@ -26,9 +27,7 @@ const intents: ExampleSet[] = [...new Set(data.train.map(([, intent]) => intent)
   listener,
   examples: data.train.filter(([, intent]) => intent === listener).map(([text]) => text),
 }));
-const chat = readdirSync(join(folder, "ubuntu-irc"))
-  .flatMap((file) => readFileSync(join(folder, "ubuntu-irc", file), "utf8").split("\n"))
-  .flatMap((line) => /^\[.*?\] <.*?> (?:\S+[:,] )?(.+)/.exec(line)?.[1] ?? []);
+const chat = ubuntuLines(folder);
 
 let seed = 1;
 function sample<T>(items: readonly T[], count: number): T[] {

@@ -103,6 +103,7 @@ export const NUMBERS: readonly Builtin[] = KINDS.flatMap((kind) =>
       value: (said) =>
         kind.fits(said) && sign.fits(said) && Math.abs(said.value) <= Number.MAX_SAFE_INTEGER ? said.value : undefined,
       isLoose: (said) => said.loose,
+      leavesUnits: true,
     }),
   })),
 );

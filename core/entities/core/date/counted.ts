@@ -1,13 +1,16 @@
 import { dateDuration } from "../duration";
-import { either, optional, type Rule, sequence, word, words } from "../grammar/rule";
+import { either, optional, pattern, type Rule, sequence, word, words } from "../grammar/rule";
 import { weekday } from "./names";
 import { moved, relative, type SaidDate, weekdayFrom, weekdayInWeekOf } from "./said";
 
-const nearDay = words({
-  "today|tdy|tonight|tonite|this morning|this afternoon|this evening": 0,
-  "tomorrow|tmrw|tmr|tmw|tmrow|tomoz|tomorow|tommorow|tommorrow": 1,
-  "yesterday|yday|yest|last night": -1,
-});
+const nearDay = either(
+  words({
+    "today|tdy|tonight|tonite|this morning|this afternoon|this evening": 0,
+    "tomorrow|tmrw|tmr|tmw|tmrow|tomoz|tomorow|tommorow|tommorrow": 1,
+    "yesterday|yday|yest|last night": -1,
+  }),
+  pattern(/2(?:day|nite|night|(morr?ow?))/iy, (_, morrow) => (morrow ? 1 : 0)),
+);
 const week = words({ "this week": 0, "next week|the following week": 7, "last week|previous week": -7 });
 
 /** "tomorrow", "friday", "next friday", "friday of last week". */

@@ -49,7 +49,7 @@ const ordinalDigits = pattern(/(\d\d?)(?:st|nd|rd|th)/iy, (_, day) => Number(day
 const ordinal = either(ordinalDigits, ordinalWords);
 const day = either(
   ordinal,
-  pattern(/(?<!\d[.:]|\p{Sc})\d\d?(?![.:]?\d|,\d{3}(?!\d)|%|\s?[ap]\.?m\b)/iuy, Number),
+  pattern(/(?<!\d[.:/]|\p{Sc})\d\d?(?![.:]?\d|,\d{3}(?!\d)|%|\s?[ap]\.?m\b)/iuy, Number),
   sequence([smallWords], (day) => (day < 40 ? day : undefined)),
 );
 

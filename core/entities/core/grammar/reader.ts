@@ -18,6 +18,8 @@ export interface Meaning<T> {
   value(said: T, moment: Moment): Json | undefined;
   /** Whether the words could as well be several things, as "1,3" could. */
   isLoose?(said: T): boolean;
+  /** It may end at the 45 of "45kg", for a phrase that has the unit itself. */
+  leavesUnits?: boolean;
 }
 
 /**
@@ -26,7 +28,9 @@ export interface Meaning<T> {
  */
 export function readerOf<T>(rule: Rule<T>, meaning: Meaning<T>): Pick<Builtin, "mayStart" | "read"> {
   function parsesAt(source: string, start: number): Parse<T>[] {
-    return attempt(rule, pieceAt(source, start)).filter(({ next }) => !isInsideWord(source, next.after));
+    return attempt(rule, pieceAt(source, start)).filter(
+      ({ next }) => !isInsideWord(source, next.after) || (meaning.leavesUnits && next.key !== DIGITS),
+    );
   }
 
   /** Where a reading could start that hides one at `start`: not before an unknown word, or in a row of numbers. */
