@@ -1,12 +1,19 @@
 import { ircFields } from "../accounts/irc";
 import { xmppFields } from "../accounts/xmpp";
 import { openStep } from "../actions/step";
-import type { Fields, Step } from "../form/field";
+import type { Field, Fields, Step } from "../form/field";
 import { isRecord, own } from "../json";
 import { queueFields, webhookFields } from "../notifiers/schema";
 import { kindOf } from "../sources/registry";
 import type { PartKind } from "./parts";
 import { keysOf } from "./same-data";
+import { type Bot, botFields } from "./schema";
+
+export type Setting = "name" | keyof typeof botFields | "webhook";
+export const SETTINGS = ["name", ...Object.keys(botFields), "webhook"] as Setting[];
+
+const MOST_LINES = 20;
+const LONGEST_LINE = 400;
 
 const LABELS: Readonly<Record<string, string>> = {
   phrases: "Hears",
@@ -75,13 +82,33 @@ function describeSteps(steps: unknown, indent: string): string[] {
     ];
     const holdsSteps = (key: string) => own(action.fields, key)?.control.kind === "steps";
     const labelOf = (key: string) => own(action.fields, key)?.label ?? key;
-    const facts = keysOf(values)
+    const given = Object.keys(action.fields).filter((key) => values[key] !== undefined);
+    const facts = given
       .filter((key) => !holdsSteps(key))
       .map((key) => (key === action.shorthand ? "" : `${labelOf(key)}: `) + wordsOf(values[key]));
     return [
       `${indent}${action.label}${facts.length > 0 ? ` – ${facts.join("; ")}` : ""}`,
-      ...keysOf(values).flatMap((key) => (holdsSteps(key) ? nested(labelOf(key), values[key]) : [])),
+      ...given.flatMap((key) => (holdsSteps(key) ? nested(labelOf(key), values[key]) : [])),
       ...(onError ? nested("If that fails", onError) : []),
     ];
   });
+}
+
+export function labelOfSetting(key: Setting): string {
+  return key === "name" ? "Name" : key === "webhook" ? "Webhooks" : botFields[key].label;
+}
+
+export function describeSetting(bot: Bot, key: Setting): string[] {
+  const value = bot[key];
+  if (value === undefined) return ["Not set"];
+  const control = own<Field>(botFields, key)?.control;
+  return control?.kind === "choice" ? [control.options[String(value)] ?? ""] : describePart("webhook", value);
+}
+
+export function clipped(lines: string[]): string[] {
+  const shown = lines
+    .slice(0, MOST_LINES)
+    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+  const more = lines.length - shown.length;
+  return more > 0 ? [...shown, `and ${more.toLocaleString("en")} more`] : shown;
 }

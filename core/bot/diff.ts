@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { align } from "./align";
-import { describePart, wordsOf } from "./describe";
+import { clipped, describePart, describeSetting, labelOfSetting, SETTINGS, wordsOf } from "./describe";
 import { PART_KINDS, type PartKind, partsOf, SECTIONS } from "./parts";
 import { sameData } from "./same-data";
-import { type Bot, botFields } from "./schema";
+import type { Bot, Listener } from "./schema";
 
 export const changeSchema = z.object({
   change: z.enum(["added", "removed", "changed", "moved"]),
@@ -16,9 +16,6 @@ export const changeSchema = z.object({
 });
 export type Change = z.infer<typeof changeSchema>;
 
-const MOST_LINES = 20;
-const LONGEST_LINE = 400;
-
 /** What was added, removed, changed or moved. Parts that are the same object in both bots are not looked into. */
 export function diffBots(before: Bot, after: Bot): Change[] {
   const keyOf = (kind: PartKind) => (kind === "listener" ? "listeners" : kind === "test" ? "tests" : SECTIONS[kind]);
@@ -27,24 +24,12 @@ export function diffBots(before: Bot, after: Bot): Change[] {
 }
 
 function diffSettings(before: Bot, after: Bot): Change[] {
-  const labels = { name: { label: "Name" }, ...botFields, webhook: { label: "Webhooks" } };
-  return (Object.keys(labels) as Array<keyof typeof labels>).flatMap((key): Change[] => {
-    if (sameData(before[key], after[key])) return [];
-    const field = key === "name" || key === "webhook" ? undefined : botFields[key];
-    const linesOf = (value: unknown) => {
-      if (value === undefined) return ["Not set"];
-      if (field?.control.kind === "choice") return [field.control.options[String(value)] ?? String(value)];
-      return describePart("webhook", value);
-    };
-    return [
-      {
-        change: "changed",
-        kind: "setting",
-        name: labels[key].label,
-        ...differing(linesOf(before[key]), linesOf(after[key])),
-      },
-    ];
-  });
+  return SETTINGS.filter((key) => !sameData(before[key], after[key])).map((key) => ({
+    change: "changed",
+    kind: "setting",
+    name: labelOfSetting(key),
+    ...differing(describeSetting(before, key), describeSetting(after, key)),
+  }));
 }
 
 function diffParts(kind: PartKind, beforeBot: Bot, afterBot: Bot): Change[] {
@@ -66,7 +51,7 @@ function diffParts(kind: PartKind, beforeBot: Bot, afterBot: Bot): Change[] {
     const found: Change[] = [];
     if (old[0] !== name)
       found.push({ change: "changed", kind, name, before: [`Name: ${old[0]}`], after: [`Name: ${name}`] });
-    else if (!sameData(old[1], part))
+    else if (differs(kind, old[1], part))
       found.push({ change: "changed", kind, name, ...differing(lines(old[1]), lines(part)) });
     if (steady && !steady.has(origin))
       found.push({ change: "moved", kind, name, before: [placeOf(before, origin)], after: [placeOf(after, index)] });
@@ -77,6 +62,14 @@ function diffParts(kind: PartKind, beforeBot: Bot, afterBot: Bot): Change[] {
     kept.has(index) ? [] : [{ change: "removed", kind, name, before: clipped(lines(part)), after: [] }],
   );
   return [...changes, ...removed];
+}
+
+/** The order of keys means nothing, except among the values that an action sets one after another. */
+function differs(kind: PartKind, before: unknown, after: unknown): boolean {
+  if (sameData(before, after, "counts")) return false;
+  if (!sameData(before, after)) return true;
+  const stepsOf = (listener: unknown) => describePart(kind, { do: (listener as Listener).do });
+  return kind === "listener" && !sameData(stepsOf(before), stepsOf(after));
 }
 
 function placeOf(parts: Array<[string, unknown]>, index: number): string {
@@ -102,7 +95,8 @@ function longestRise(origins: number[]): Set<number> {
   return rise;
 }
 
-function differing(before: string[], after: string[]): Pick<Change, "before" | "after"> {
+/** The lines that two versions do not share. */
+export function differing(before: string[], after: string[]): Pick<Change, "before" | "after"> {
   const origins = align(before, after, () => false);
   const steady = longestRise(origins);
   const gone = before.filter((_, index) => !steady.has(index));
@@ -114,12 +108,4 @@ function differing(before: string[], after: string[]): Pick<Change, "before" | "
   const first = before.findIndex((line, index) => line !== after[index]);
   const end = before.findLastIndex((line, index) => line !== after[index]) + 1;
   return { before: clipped(before.slice(first, end)), after: clipped(after.slice(first, end)) };
-}
-
-function clipped(lines: string[]): string[] {
-  const shown = lines
-    .slice(0, MOST_LINES)
-    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
-  const more = lines.length - shown.length;
-  return more > 0 ? [...shown, `and ${more.toLocaleString("en")} more`] : shown;
 }

@@ -1,7 +1,8 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { ActionForm } from "../actions/action";
 import { ACTIONS } from "../actions/registry";
 import { stepsSchema } from "../actions/step";
+import { shapeOf } from "../form/field";
 import type { Path } from "../problem";
 import { botSchema } from "./schema";
 
@@ -18,6 +19,11 @@ export interface Shape {
   variants?: Shape[];
   /** A list of actions. */
   steps?: boolean;
+  /** What each key is for, and those that cannot be left out. */
+  help?: Map<string, string | undefined>;
+  required?: string[];
+  /** Whether something else, such as a bare text, may stand for these keys. */
+  accepts?(value: unknown): boolean;
 }
 
 export const ANY: Shape = {};
@@ -30,6 +36,9 @@ export function botShape(): Shape {
     ...ACTIONS.map((action) => [action.id, actionShape(action, steps)] as const),
     ["onError", steps],
   ]);
+  step.help = new Map(ACTIONS.map(({ id, description }) => [id, description]));
+  step.help.set("onError", "What to do if the action fails.");
+  step.accepts = (value) => stepsSchema.safeParse([value]).success;
   return shapeOfSchema(botSchema, steps);
 }
 
@@ -41,7 +50,8 @@ function actionShape({ fields, shorthand }: ActionForm, steps: Shape): Shape {
     ]),
   );
   const bare = shorthand === undefined ? undefined : keys.get(shorthand);
-  return bare?.values ? bare : { ...bare, keys };
+  const help = new Map(Object.entries(shapeOf(fields)).map(([key, { description }]) => [key, description]));
+  return bare?.values ? bare : { ...bare, keys, help };
 }
 
 function shapeOfSchema(schema: z.core.$ZodType, steps: Shape): Shape {
@@ -52,8 +62,10 @@ function shapeOfSchema(schema: z.core.$ZodType, steps: Shape): Shape {
     case "optional":
     case "nullable":
       return inner(def.innerType);
-    case "pipe":
-      return inner(def.out._zod.def.type === "transform" ? def.in : def.out);
+    case "pipe": {
+      const shape = inner(def.out._zod.def.type === "transform" ? def.in : def.out);
+      return shape.keys ? { ...shape, accepts: (value) => z.safeParse(schema, value).success } : shape;
+    }
     case "string":
       return { scalar: "text" };
     case "number":
@@ -68,8 +80,14 @@ function shapeOfSchema(schema: z.core.$ZodType, steps: Shape): Shape {
       return { items: inner(def.element) };
     case "record":
       return { values: inner(def.valueType) };
-    case "object":
-      return { keys: new Map(Object.entries(def.shape).map(([key, child]) => [key, inner(child)])) };
+    case "object": {
+      const entries = Object.entries(def.shape);
+      return {
+        keys: new Map(entries.map(([key, child]) => [key, inner(child)])),
+        help: new Map(entries.map(([key, child]) => [key, z.globalRegistry.get(child)?.description])),
+        required: entries.filter(([, child]) => child._zod.def.type !== "optional").map(([key]) => key),
+      };
+    }
     case "union":
       return either(def.options.map(inner));
     default:

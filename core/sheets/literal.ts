@@ -1,0 +1,38 @@
+import { escapePhrase } from "../language/phrase";
+import { compilePhrase } from "../language/steps";
+import { compileSynonyms, type Synonyms } from "../language/synonyms";
+import { cleanText } from "../language/text";
+
+// A sign in a phrase is required, so those that only punctuate are left out.
+const CLOSING = /(?<![?!.…？！。؟\s])[?!.…？！。؟\s]+$/;
+const BETWEEN_WORDS = /[¿¡“”"？！。、，]|(?<![,;?!.…])[,;?!.…]+(?= )/g;
+
+/** A cell on one line, without what cannot be seen. */
+export function oneLine(cell: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
+  const line = cell.replace(/[\s\x00-\x1f]+/g, " ").trim();
+  return cleanText(line).text.trim() === "" ? "" : line;
+}
+
+/** The phrase of an entity's entry that hears this text. */
+export function entryPhrase(text: string): string {
+  return escapePhrase(text.replace(CLOSING, "") || text);
+}
+
+/** Makes phrases that hear a question. An ambiguous contraction, which a phrase may not have, becomes all its readings. */
+export function createPhraser(synonyms: Synonyms = compileSynonyms(undefined)): (question: string) => string {
+  return (question) => {
+    const phrase = escapePhrase(oneLine(question.replace(CLOSING, "").replace(BETWEEN_WORDS, " ")) || question);
+    return compilePhrase(phrase, synonyms).mistakes.reduceRight((text, { span, replacements }) => {
+      if (!span || !replacements) return text;
+      // Brackets right after a digit or letter would be read as the endings of that word.
+      const before = text.slice(0, span.start).replace(/[\p{L}\p{N}]$/u, "$& ");
+      return `${before}(${replacements.map((reading) => reading.text).join("|")})${text.slice(span.end)}`;
+    }, phrase);
+  };
+}
+
+/** The template that says exactly this text. */
+export function literalTemplate(text: string): string {
+  return text.replace(/\{(?=[{%])/g, '{{ "{" }}');
+}
