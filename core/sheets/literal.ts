@@ -6,6 +6,8 @@ import { cleanText } from "../language/text";
 // A sign in a phrase is required, so those that only punctuate are left out.
 const CLOSING = /(?<![?!.…？！。؟\s])[?!.…？！。؟\s]+$/;
 const BETWEEN_WORDS = /[¿¡“”"？！。、，]|(?<![,;?!.…])[,;?!.…]+(?= )/g;
+/** A message is split there too, and a contraction can be replaced only as a word of its own. */
+const NUMBER_BEFORE_CONTRACTION = /(?<![\p{L}\p{N}]['’]?)\d+(?=\p{L}+['’])/gu;
 
 /** A cell on one line, without what cannot be seen. */
 export function oneLine(cell: string): string {
@@ -22,12 +24,11 @@ export function entryPhrase(text: string): string {
 /** Makes phrases that hear a question. An ambiguous contraction, which a phrase may not have, becomes all its readings. */
 export function createPhraser(synonyms: Synonyms = compileSynonyms(undefined)): (question: string) => string {
   return (question) => {
-    const phrase = escapePhrase(oneLine(question.replace(CLOSING, "").replace(BETWEEN_WORDS, " ")) || question);
+    const words = question.replace(CLOSING, "").replace(BETWEEN_WORDS, " ").replace(NUMBER_BEFORE_CONTRACTION, "$& ");
+    const phrase = escapePhrase(oneLine(words) || question);
     return compilePhrase(phrase, synonyms).mistakes.reduceRight((text, { span, replacements }) => {
       if (!span || !replacements) return text;
-      // Brackets right after a digit or letter would be read as the endings of that word.
-      const before = text.slice(0, span.start).replace(/[\p{L}\p{N}]$/u, "$& ");
-      return `${before}(${replacements.map((reading) => reading.text).join("|")})${text.slice(span.end)}`;
+      return `${text.slice(0, span.start)}(${replacements.map((reading) => reading.text).join("|")})${text.slice(span.end)}`;
     }, phrase);
   };
 }
