@@ -97,6 +97,8 @@ describe("a mistake gets line, column, cause and fix", () => {
     [account().replace("irc", "IRC"), "4:15 .*irc, xmpp. Did you mean “irc”"],
     [`${HEAD}<<<<<<< HEAD\nnick: a\n=======\nnick: b\n>>>>>>> other\n`, "3:1 .*merge conflict"],
     [`${HEAD}---\n${HEAD}`, "3:1 A second document"],
+    [`\`\`\`yaml\n${HEAD}\`\`\`\n`, "1:1 .*not part of a bot"],
+    ["format:\u00a01\nname: x\n", "1:8 .*no-break space"],
     ["# nothing\n", "1:1 This file is empty"],
     ["Dear Ann,", "1:1 This is not a bot file"],
     ["name: x\nlisteners: []", "1:1 “format” is missing"],

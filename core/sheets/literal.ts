@@ -28,7 +28,10 @@ export function createPhraser(synonyms: Synonyms = compileSynonyms(undefined)): 
     const phrase = escapePhrase(oneLine(words) || question);
     return compilePhrase(phrase, synonyms).mistakes.reduceRight((text, { span, replacements }) => {
       if (!span || !replacements) return text;
-      return `${text.slice(0, span.start)}(${replacements.map((reading) => reading.text).join("|")})${text.slice(span.end)}`;
+      const readings = replacements.map((reading) => reading.text);
+      const rest = text.slice(span.end);
+      // Brackets would change how the signs that hang on the word are read.
+      return text.slice(0, span.start) + (/^\S/.test(rest) ? readings[0] : `(${readings.join("|")})`) + rest;
     }, phrase);
   };
 }

@@ -37,6 +37,12 @@ test("UTF-8 that was cut inside a letter stays UTF-8", () => {
   expect(decodeText(Buffer.from("Привет мир").subarray(0, -1)).text).toBe("Привет ми\uFFFD");
 });
 
+test("a Windows letter in a UTF-8 file is read too", () => {
+  expect(decodeText(Buffer.concat([iconv.encode("Zoë ", "windows-1252"), Buffer.from("Müller 🍺")])).text).toBe(
+    "Zoë Müller 🍺",
+  );
+});
+
 test("an archive is not text, but a coloured IRC line is", () => {
   expect(looksBinary(decodeText(Buffer.from("PK\x03\x04\x14\0\0\0\b\0")).text)).toBe(true);
   expect(looksBinary("\x02bold\x0f \x034red")).toBe(false);

@@ -29,7 +29,7 @@ const SUPERSETS = new Map([
 export function decodeText(bytes: Uint8Array, hint?: string): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const encoding = markedEncoding(buffer) ?? wideEncoding(buffer) ?? narrowEncoding(buffer, knownEncoding(hint));
-  const text = encoding === "utf-8" ? buffer.toString("utf8") : iconv.decode(buffer, encoding);
+  const text = encoding === "utf-8" ? readUtf8(buffer) : iconv.decode(buffer, encoding);
   return { text: text.replace(/^\uFEFF+/, ""), encoding };
 }
 
@@ -69,8 +69,21 @@ function narrowEncoding(buffer: Buffer, declared: string | undefined): string {
   }
   if (Buffer.byteLength(text) === buffer.length && Buffer.from(text).equals(buffer)) return "utf-8";
   // A few stray or cut-off bytes do not make the rest of a UTF-8 file something else.
-  if (sound > broken * 4) return "utf-8";
+  if (sound >= broken * (declared ? 4 : 1)) return "utf-8";
   return declared ?? guessLegacy(buffer);
+}
+
+/** Sound sequences of several bytes, one that the end cuts off, or else a stray byte. */
+const UTF8_PIECE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\xc2-\xf4][\x80-\xbf]{0,2}$|([\x80-\xff])/g;
+
+/** A stray byte in UTF-8 is nearly always a letter that an older editor or client wrote. */
+function readUtf8(buffer: Buffer): string {
+  const text = buffer.toString("utf8");
+  if (!text.includes("\uFFFD")) return text;
+  const mend = (byte: string) => Buffer.from(iconv.decode(Buffer.from(byte, "latin1"), WESTERN)).toString("latin1");
+  const bytes = buffer.toString("latin1").replace(UTF8_PIECE, (piece, stray?: string) => (stray ? mend(stray) : piece));
+  return Buffer.from(bytes, "latin1").toString("utf8");
 }
 
 function guessLegacy(buffer: Buffer): string {

@@ -72,6 +72,10 @@ function explainLine(text: string, start: number, fault: SyntaxFault): SyntaxFla
   const line = text.slice(start, lineEnd(text, start));
   if (/^(<{7}|={7}|>{7})( |$)/.test(line))
     return { offset: start, message: "This is the mark of a merge conflict. Keep one version and remove the marks." };
+  if (line.startsWith("```")) return { offset: start, message: "A line of ``` is not part of a bot. Remove it." };
+  const hardSpace = /^[ -]*[\w.-]*[:-]\u00a0/.exec(line.slice(0, LONGEST_LINE))?.[0].length;
+  if (hardSpace)
+    return { offset: start + hardSpace - 1, message: "This is a no-break space. Use an ordinary space instead." };
   if (line.length > LONGEST_LINE || /^\s*(["\]}]|[[{]\s*$)/.test(line)) return undefined;
   const cramped = /^( *(?:- +)?[a-z]\w*:)(?!\/\/)\S/i.exec(line)?.[1];
   if (cramped && !cramped.includes("-")) {
