@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 
 /** One request of the API. Its input is validated when it reaches the host. */
 export interface Request<Input = unknown, Output = unknown> {
@@ -30,3 +30,7 @@ export interface Transport {
   /** Returns the way to stop listening. */
   listen(listener: (event: unknown) => void): () => void;
 }
+
+export const nothing = z.object({});
+/** The input of a request about one bot, by its id. */
+export const aboutBot = z.object({ bot: z.string() });

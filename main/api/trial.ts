@@ -1,0 +1,56 @@
+import type { Handlers } from "../../core/api/contract";
+import type { trialRequests } from "../../core/api/trial";
+import { createRehearsal } from "../../core/engine/create-rehearsal";
+import { explainDecision, type Program } from "../../core/engine/engine";
+import type { Rehearsal } from "../../core/engine/rehearsal";
+import type { Message } from "../../core/message";
+import type { HostedBot } from "../bots/hosted-bot";
+import type { Host } from "../host/host";
+
+const SAMPLES = 4;
+
+function privateMessage(what: string, when: number): Message {
+  const you = { key: "you", address: "you" };
+  return {
+    kind: "message",
+    origin: { kind: "local", id: "" },
+    who: { ...you, nick: "you" },
+    where: { ...you, kind: "private", name: "you" },
+    what,
+    when,
+  };
+}
+
+export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof trialRequests> {
+  const trials = new WeakMap<HostedBot, { rehearsal: Rehearsal; forReal: boolean }>();
+
+  function rehearsalOf(hosted: HostedBot, program: Program, forReal: boolean): Rehearsal {
+    const outside = () => (trials.get(hosted)?.forReal ? hosted.outside : undefined);
+    const rehearsal =
+      trials.get(hosted)?.rehearsal ??
+      createRehearsal(program, { scripts, now: clock.now, random: Math.random, outside });
+    trials.set(hosted, { rehearsal, forReal });
+    rehearsal.load(program);
+    return rehearsal;
+  }
+
+  const matcherOf = (bot: string) => bots.get(bot).draft.program().matcher;
+
+  return {
+    async "try.cue"({ bot, cue, forReal = false }) {
+      const hosted = bots.get(bot);
+      const program = await hosted.draft.fullProgram();
+      const { stimulus, decision, effects } = await rehearsalOf(hosted, program, forReal).cue(cue);
+      if (!stimulus || !decision) return { listeners: [], effects };
+      const { taken, matches, running, circumstances } = decision;
+      if (taken)
+        return { stimulus, listeners: taken.by === "question" ? [taken.listener] : [], takenBy: taken.by, effects };
+      const listeners = matches.slice(0, running).map(({ listener }) => listener.id);
+      return { stimulus, listeners, effects, explanation: explainDecision(program, stimulus, circumstances) };
+    },
+    "try.reset": ({ bot }) => void trials.delete(bots.get(bot)),
+    "language.samples": ({ bot, text }) => matcherOf(bot).samples(text, SAMPLES),
+    "language.suggest": ({ bot, text }) => matcherOf(bot).suggest(privateMessage(text, clock.now())),
+    "language.find": ({ bot, text, entity }) => matcherOf(bot).find(entity, privateMessage(text, clock.now())),
+  };
+}

@@ -1,0 +1,91 @@
+import type { Bot } from "../../core/bot/schema";
+import type { Program } from "../../core/engine/engine";
+import { compileProgram } from "../../core/engine/program";
+import type { Classifier } from "../../core/examples/classifier";
+import { reasonOf } from "../../core/problem";
+import type { Scripts } from "../../core/scripts";
+import { examplesKey, learnExamples } from "../examples/learn";
+
+export interface CompilerOptions {
+  scripts: Scripts;
+  cacheFolder?: string;
+  /** How long examples must stay unchanged before they are learnt. */
+  settle?: number;
+  /** Compiling the same bot would now give a program that knows its examples. */
+  onLearnt?(): void;
+  onTrouble(text: string): void;
+}
+
+/** Compiles one version of a bot after another, reusing what it can, and learns examples in the background. */
+export interface Compiler {
+  readonly learning: boolean;
+  /** At once, with the examples as last learnt. */
+  compile(bot: Bot): Program;
+  /** Once this bot's examples are learnt. */
+  compileFully(bot: Bot): Promise<Program>;
+  stop(): void;
+}
+
+export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onTrouble }: CompilerOptions): Compiler {
+  let program: Program | undefined;
+  let stale = false;
+  let classifier: Classifier | undefined;
+  let key: string | undefined;
+  let lesson: { controller: AbortController; timer: NodeJS.Timeout; begin(): Promise<void> } | undefined;
+
+  function stop(): void {
+    clearTimeout(lesson?.timer);
+    lesson?.controller.abort();
+    lesson = undefined;
+  }
+
+  async function learn(bot: Bot, signal: AbortSignal): Promise<void> {
+    const learnt = await learnExamples(bot, { cacheFolder, signal }).catch((error: unknown) => {
+      if (!signal.aborted) onTrouble(`The examples of ${bot.name} could not be learnt. ${reasonOf(error)}`);
+      return undefined;
+    });
+    if (signal.aborted) return;
+    stale ||= learnt !== classifier;
+    classifier = learnt;
+    lesson = undefined;
+    onLearnt?.();
+  }
+
+  function planLesson(bot: Bot): void {
+    const wanted = examplesKey(bot);
+    if (wanted === key) return;
+    key = wanted;
+    stop();
+    if (!bot.listeners.some((listener) => listener.examples?.length)) {
+      classifier = undefined;
+      return;
+    }
+    const controller = new AbortController();
+    let begun: Promise<void> | undefined;
+    const begin = (): Promise<void> => (begun ??= learn(bot, controller.signal));
+    lesson = { controller, begin, timer: setTimeout(begin, settle) };
+  }
+
+  function compile(bot: Bot): Program {
+    if (program?.bot === bot && !stale) return program;
+    planLesson(bot);
+    stale = false;
+    program = compileProgram(bot, { scripts, classifier, previous: program });
+    return program;
+  }
+
+  return {
+    get learning() {
+      return lesson !== undefined;
+    },
+    compile,
+    async compileFully(bot) {
+      const first = compile(bot);
+      if (!lesson) return first;
+      await lesson.begin();
+      // An edit made meanwhile has a program of its own, which this one must not displace.
+      return program === first ? compile(bot) : compileProgram(bot, { scripts, classifier, previous: first });
+    },
+    stop,
+  };
+}
