@@ -1,0 +1,84 @@
+import { join } from "node:path";
+import { app, type BrowserWindow, dialog, Notification, nativeTheme, powerMonitor } from "electron";
+import { reasonOf } from "../../core/problem";
+import { createApi } from "../../main/api/api";
+import { dataFolder } from "../../main/host/data-folder";
+import { type Host, openHost } from "../../main/host/host";
+import { shipped } from "../files";
+import { installShims } from "../shims";
+import { prepareDefences, raiseDefences } from "./defences";
+import { desktop } from "./dialogs";
+import { bridge } from "./ipc";
+import { systemKeyring } from "./keyring";
+import { installMenu, installTextMenu } from "./menu";
+import { createTray } from "./tray";
+import { openWindow } from "./window";
+
+/** Holds the quit back until the bots have said goodbye and everything is on disk. */
+function stopBeforeQuitting(host: Host): void {
+  let stopping = false;
+  app.on("will-quit", (event) => {
+    event.preventDefault();
+    if (!stopping) void host.stop().finally(() => app.exit());
+    stopping = true;
+  });
+}
+
+async function start(home: string): Promise<void> {
+  raiseDefences();
+  const host = await openHost({ home, starters: shipped("assets/starters"), keyring: systemKeyring, desktop });
+  let window: BrowserWindow | undefined;
+
+  function showWindow(): void {
+    if (window?.isMinimized()) window.restore();
+    window?.show();
+    if (window) return;
+    window = openWindow(host.settings);
+    window.on("closed", () => {
+      window = undefined;
+    });
+    installTextMenu(window);
+  }
+
+  function notify(title: string, body: string): void {
+    if (Notification.isSupported()) new Notification({ title, body }).on("click", showWindow).show();
+  }
+
+  const updateTray = createTray(showWindow);
+  host.events.listen((event) => {
+    if (event.kind === "alert") notify(event.title, event.text);
+    if (event.kind === "changed" && event.topic === "bots") updateTray(host.bots.summaries());
+    if (event.kind === "changed" && event.topic === "settings") nativeTheme.themeSource = host.settings.value.theme;
+  });
+  nativeTheme.themeSource = host.settings.value.theme;
+  bridge(createApi(host), () => window);
+  installMenu((command) => (window ? host.events.emit({ kind: "command", command }) : showWindow()));
+  stopBeforeQuitting(host);
+  powerMonitor.on("resume", () => host.bots.wake());
+  app.on("second-instance", showWindow);
+  app.on("activate", showWindow);
+  app.on("window-all-closed", () => {
+    const running = host.bots.summaries().some((bot) => bot.running);
+    if (running) notify("Earshot is still running", "Your bots stay connected. Quit from the tray icon.");
+    else if (process.platform !== "darwin") app.quit();
+  });
+
+  showWindow();
+  await host.bots.resume();
+}
+
+installShims();
+const home = dataFolder();
+app.setPath("userData", join(home, "window"));
+if (app.requestSingleInstanceLock()) {
+  prepareDefences();
+  app
+    .whenReady()
+    .then(() => start(home))
+    .catch((error: unknown) => {
+      dialog.showErrorBox("Earshot cannot start", reasonOf(error));
+      app.exit(1);
+    });
+} else {
+  app.quit();
+}

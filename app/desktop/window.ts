@@ -1,0 +1,57 @@
+import { BrowserWindow, nativeTheme, type Rectangle, screen } from "electron";
+import type { Settings } from "../../core/api/settings";
+import type { SavedFile } from "../../main/storage/saved-file";
+import { shipped } from "../files";
+import { PAGE_URL } from "./defences";
+
+const SMALLEST = { minWidth: 1024, minHeight: 680 };
+// A page that dies again this soon would die for ever, so it is left for the person to reload.
+const CRASH_LOOP = 3000;
+
+function isOnScreen({ x, y, width }: Rectangle): boolean {
+  return screen
+    .getAllDisplays()
+    .some(
+      ({ workArea: area }) => x + width > area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height,
+    );
+}
+
+function rememberPlace(window: BrowserWindow, settings: SavedFile<Settings>): void {
+  const save = (): void =>
+    settings.set({ ...settings.value, window: { ...window.getNormalBounds(), maximized: window.isMaximized() } });
+  window.on("resize", save);
+  window.on("move", save);
+}
+
+function comeBackAfterCrash(window: BrowserWindow): void {
+  let lastCrash = 0;
+  window.webContents.on("render-process-gone", (_, { reason }) => {
+    if (reason === "clean-exit" || Date.now() - lastCrash < CRASH_LOOP) return;
+    lastCrash = Date.now();
+    setImmediate(() => window.isDestroyed() || window.webContents.reload());
+  });
+}
+
+export function openWindow(settings: SavedFile<Settings>): BrowserWindow {
+  const { maximized, ...last } = settings.value.window ?? { x: 0, y: -1e6, width: 1360, height: 860, maximized: false };
+  const window = new BrowserWindow({
+    ...(isOnScreen(last) ? last : { width: last.width, height: last.height }),
+    ...SMALLEST,
+    title: "Earshot",
+    icon: shipped("assets/icons/icon.png"),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? "#17181c" : "#ffffff",
+    webPreferences: {
+      preload: shipped("out/preload/preload.cjs"),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+    },
+  });
+  if (maximized) window.maximize();
+  rememberPlace(window, settings);
+  comeBackAfterCrash(window);
+  void window.loadURL(PAGE_URL);
+  return window;
+}

@@ -1,0 +1,7 @@
+import { startDisplay } from "./display";
+import { electronRuntime } from "./electron-runtime";
+
+export default function setUp(): Promise<() => void> {
+  if (!electronRuntime().official) console.log("The official Electron cannot be downloaded: testing in Electron 25.");
+  return startDisplay();
+}
