@@ -47,5 +47,9 @@ await build({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    // Libraries mark their modules "use client", which means nothing here.
+    rolldownOptions: {
+      onLog: (level, log, show) => (log.code === "MODULE_LEVEL_DIRECTIVE" ? undefined : show(level, log)),
+    },
   },
 });

@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import type { Account } from "../../core/accounts/account";
+import { ircFields } from "../../core/accounts/irc";
+import { xmppFields } from "../../core/accounts/xmpp";
+import { Fold } from "../controls/layout";
+import { DraftForm } from "../forms/fields-form";
+import { KeepingNotice, SecretField } from "../forms/secret-field";
+
+const PASSWORD_HELP = {
+  irc: "Only for a nick that is registered. It is never in the bot file.",
+  xmpp: "It is never in the bot file.",
+};
+
+export function AccountForm({ id, account }: { id: string; account: Account }): ReactElement {
+  const isIrc = account.protocol === "irc";
+  const places = [...new Set((isIrc ? account.channels : account.rooms) ?? [])];
+  // A password is tied to its server, so the server comes first.
+  const disabled = !(isIrc ? account.host : account.jid);
+  return (
+    <DraftForm path={["accounts", id]} fields={isIrc ? ircFields : xmppFields}>
+      <SecretField
+        label="Password"
+        help={PASSWORD_HELP[account.protocol]}
+        disabled={disabled}
+        address={{ account: id, slot: { kind: "password" } }}
+      />
+      <KeepingNotice />
+      {(isIrc || places.length > 0) && (
+        <Fold label={isIrc ? "Channel keys and server password" : "Room passwords"}>
+          <div className="form-grid">
+            {places.map((place) => (
+              <SecretField
+                key={place}
+                label={`${isIrc ? "Key" : "Password"} of ${place}`}
+                disabled={disabled}
+                address={{ account: id, slot: { kind: "key", place } }}
+              />
+            ))}
+            {isIrc && (
+              <SecretField
+                label="Server password"
+                disabled={disabled}
+                address={{ account: id, slot: { kind: "server-password" } }}
+              />
+            )}
+          </div>
+        </Fold>
+      )}
+    </DraftForm>
+  );
+}

@@ -1,0 +1,52 @@
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { Button } from "./button";
+import "./overlay.css";
+
+export interface DialogProps {
+  title: string;
+  /** One sentence under the title. */
+  description?: string;
+  /** `large` has a fixed height and no padding, for lists and panes that scroll by themselves. `bare` has no frame. */
+  size?: "small" | "medium" | "large" | "bare";
+  children: ReactNode;
+  /** The buttons, the primary one last. */
+  footer?: ReactNode;
+  onClose(): void;
+}
+
+/** Open for as long as it is rendered. */
+export function Dialog({ title, description, size = "small", children, footer, onClose }: DialogProps): ReactElement {
+  const [opener] = useState(document.activeElement);
+
+  /** Radix knows only a trigger to go back to. Whatever has taken the focus meanwhile keeps it. */
+  function handFocusBack(event: Event): void {
+    event.preventDefault();
+    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+  }
+
+  return (
+    <Radix.Root open onOpenChange={(open) => open || onClose()}>
+      <Radix.Portal>
+        <Radix.Overlay className="scrim">
+          <Radix.Content
+            className={`overlay dialog dialog-${size}`}
+            onCloseAutoFocus={handFocusBack}
+            {...(description ? {} : { "aria-describedby": undefined })}
+          >
+            <div className={size === "bare" ? "unseen" : "dialog-head"}>
+              <Radix.Title>{title}</Radix.Title>
+              {description && <Radix.Description className="soft">{description}</Radix.Description>}
+            </div>
+            <div className="dialog-body">{children}</div>
+            {footer && <div className="dialog-foot">{footer}</div>}
+            {size !== "bare" && (
+              <Button look="quiet" icon={X} aria-label="Close" className="square dialog-close" onClick={onClose} />
+            )}
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

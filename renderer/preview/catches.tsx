@@ -1,0 +1,5 @@
+import type { ReactNode } from "react";
+
+export function Catches(_: { listener: string }): ReactNode {
+  return null;
+}

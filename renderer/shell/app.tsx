@@ -1,0 +1,49 @@
+import { Tooltip } from "radix-ui";
+import { type ReactElement, type ReactNode, useEffect } from "react";
+import { FileIntake } from "../files/file-intake";
+import { Welcome } from "../gallery/welcome";
+import { followBots, useBots } from "../stores/bots";
+import { followCheck } from "../stores/check";
+import { followDraft, useBotId } from "../stores/draft";
+import { openBot, useNavigation } from "../stores/navigation";
+import { followCommands } from "./commands";
+import { Guard } from "./guard";
+import { Notices } from "./notices";
+import { useTheme } from "./theme";
+import { Toasts } from "./toasts";
+import { Workspace } from "./workspace";
+import "./shell.css";
+
+function OpenBot({ id }: { id: string }): ReactNode {
+  useEffect(() => followDraft(id), [id]);
+  useEffect(() => followCheck(id), [id]);
+  return useBotId() === id && <Workspace key={id} />;
+}
+
+function Content(): ReactNode {
+  const wanted = useNavigation((state) => state.bot);
+  const id = useBots(({ bots }) => bots && (bots.find((bot) => bot.id === wanted)?.id ?? bots[0]?.id ?? ""));
+  useEffect(() => {
+    if (id && id !== wanted) openBot(id);
+  }, [id, wanted]);
+  if (id === "") return <Welcome />;
+  return id !== undefined && id === wanted && <OpenBot id={id} />;
+}
+
+export function App(): ReactElement {
+  useEffect(followBots, []);
+  useEffect(followCommands, []);
+  useTheme();
+  return (
+    <Tooltip.Provider delayDuration={500} disableHoverableContent>
+      <div className="app">
+        <Notices />
+        <Guard>
+          <Content />
+          <FileIntake />
+        </Guard>
+      </div>
+      <Toasts />
+    </Tooltip.Provider>
+  );
+}
