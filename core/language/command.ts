@@ -11,9 +11,13 @@ export interface ParsedCommand {
   error?: PhraseError;
 }
 
+export const MOST_PARTS = 100;
+
 /** Reads a command such as `give :n:core.number :what`. Never throws. */
 export function parseCommand(text: string): ParsedCommand {
   const parts = [...text.matchAll(/\S+/g)].map(({ 0: piece, index }) => partOf(piece, index));
+  const extra = parts[MOST_PARTS];
+  if (extra) return { parts, error: { message: `A command can have at most ${MOST_PARTS} words.`, span: extra.span } };
   const names = new Set<string>();
   for (const part of parts) {
     if (part.kind === "word") continue;

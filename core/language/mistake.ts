@@ -34,7 +34,8 @@ export function unknownName(kind: string, name: string, known: readonly string[]
 }
 
 function nearestName(name: string, known: readonly string[]): string | undefined {
-  const longer = known.find((other) => other.endsWith(`.${name}`));
+  const ending = `.${name.slice(name.lastIndexOf(".") + 1)}`;
+  const longer = known.find((other) => other.endsWith(ending));
   if (longer || known.length === 0 || name.length > 100) return longer;
   const nearest = closest(name, known);
   return distance(name, nearest) <= Math.max(2, name.length / 3) ? nearest : undefined;

@@ -38,11 +38,12 @@ const NEED_APOSTROPHE = new Set("were well wed its ill id hell shell shed whore"
 /** These are words too, though seldom: “he lets” is not heard by a phrase `us`. */
 const HEARD_WHOLE = new Set(["lets"]);
 
+/** One that lists itself first is shorthand only in a message: an entry “R” must not hear “are”. */
 const ABBREVIATIONS = `hi=hello, bye=goodbye, ok=okay, thanks=thank you, thx=thank you, thanx=thank you, thnx=thank you,
   thks=thank you, tnx=thank you, ty=thank you, tyvm=thank you very much, pls=please, plz=please, plse=please,
-  sry=sorry, u=you, r=are, ur=your, b4=before, gr8=great, l8r=later, bc=because, cuz=because, coz=because,
+  sry=sorry, u=you, r=r|are, ur=ur|your, b4=before, gr8=great, l8r=later, bc=bc|because, cuz=because, coz=because,
   abt=about, ppl=people, msg=message, info=information, mins=minutes, hrs=hours, secs=seconds, wks=weeks,
-  thru=through, tho=though, til=until, till=until, rly=really, wat=what, wut=what, vs=versus, approx=approximately,
+  thru=through, tho=though, til=until, till=till|until, rly=really, wat=what, wut=what, vs=versus, approx=approximately,
   tmrw=tomorrow, tmr=tomorrow, tmw=tomorrow, tmrow=tomorrow, 2moro=tomorrow, 2morrow=tomorrow, 2day=today,
   tonite=tonight, 2nite=tonight, yday=yesterday, bday=birthday, wknd=weekend,
   gonna=going to, wanna=want to, gotta=got to, gimme=give me, lemme=let me, kinda=kind of, sorta=sort of,

@@ -3,11 +3,11 @@ import type { Span } from "../problem";
 import { type Capture, capturesIn } from "./captures";
 import { errorOf, type Mistake, quotedChoice } from "./mistake";
 import { type PhraseNode, parsePhrase } from "./phrase";
-import { compileRegex, takesAnything } from "./regex";
+import { compileRegex, literalTextOf, takesAnything } from "./regex";
 import { USUALLY_IS } from "./short-forms";
 import type { Synonyms } from "./synonyms";
 import { cleanText, sentSpan } from "./text";
-import { keyOf, type Token, tokenize } from "./tokens";
+import { type Token, tokenize } from "./tokens";
 import type { Word } from "./word";
 import { spellOutEndings } from "./word-endings";
 
@@ -19,6 +19,10 @@ export interface RegexStep {
   longest?: RE2JS;
   /** Its words do not count in the ranking. */
   wildcard: boolean;
+  /** It has a lazy repeat, which asks for the shortest stretch that will do. */
+  lazy: boolean;
+  /** It has `^`, `$` or the like, which mean something else in a piece of a text than in the whole. */
+  anchored: boolean;
 }
 
 /** A phrase in the form in which it is matched. An optional part is a choice whose last option is empty. */
@@ -43,18 +47,22 @@ interface Job {
   mistakes: Mistake[];
 }
 
+/** Each fix holds a copy of the phrase. */
+const MOST_MISTAKES = 20;
+
 export function compilePhrase(source: string, synonyms: Synonyms, anyReading = false): CompiledPhrase {
   const { nodes, error } = parsePhrase(source);
   if (error) return { steps: [], mistakes: [errorOf(error.message, error.span)], captures: [] };
   const job: Job = { source, synonyms, anyReading, mistakes: [] };
-  const steps = stepsOf(nodes, job);
+  // The copy drops the spare room of an array that grew, which adds up in a list of many entries.
+  const steps = stepsOf(nodes, job).slice();
   if (job.mistakes.length === 0 && mayBeEmpty(steps))
     job.mistakes.push(
       errorOf("All of this is optional. It needs something to hear.", { start: 0, end: source.length }),
     );
   const captures = capturesIn(nodes);
   if (captures.length > 1) job.mistakes.push(...repeatedNames(nodes));
-  return { steps, mistakes: job.mistakes, captures };
+  return { steps, mistakes: job.mistakes.slice(0, MOST_MISTAKES), captures };
 }
 
 /** Whether the steps can be passed without reading anything. */
@@ -85,7 +93,9 @@ function stepsOf(nodes: readonly PhraseNode[], job: Job): PhraseStep[] {
 
 function regexSteps(source: string, span: Span, job: Job): PhraseStep[] {
   const regex = compileRegex(source, RE2JS.CASE_INSENSITIVE, span.start);
-  if (regex instanceof RE2JS) return [{ kind: "regex", source, regex, wildcard: takesAnything(source) }];
+  const [lazy, anchored] = [/[*+}]\?/.test(source), /[$^]/.test(literalTextOf(source)) || /\\[ABbz]/.test(source)];
+  if (regex instanceof RE2JS)
+    return [{ kind: "regex", source, regex, wildcard: takesAnything(source), lazy, anchored }];
   job.mistakes.push(regex);
   return [];
 }
@@ -93,9 +103,9 @@ function regexSteps(source: string, span: Span, job: Job): PhraseStep[] {
 function literalSteps(literal: string, span: Span, job: Job): PhraseStep[] {
   const clean = cleanText(literal);
   const tokens = tokenize(clean.text);
-  const words = tokens.map(
-    (token): Word => ({ key: keyOf(clean.text, token), hash: token.hash, isWord: token.isWord }),
-  );
+  const words = tokens.map((token) => job.synonyms.wordFor(clean.text, token));
+  // A phrase's “r” is the letter, though a message's may be “are”.
+  for (const [at, token] of tokens.entries()) if (!token.joint && !tokens[at + 1]?.joint) token.readings = undefined;
   const steps: PhraseStep[] = [];
   let plainFrom = 0;
   const addChoice = (at: number, length: number, options: readonly Word[][]): void => {

@@ -1,7 +1,7 @@
 import type { Bot } from "../bot/schema";
 import type { Problem } from "../problem";
 import { cleanText } from "./text";
-import { keyOf, tokenize } from "./tokens";
+import { keyOf, type Token, tokenize } from "./tokens";
 import type { Word } from "./word";
 
 interface Term {
@@ -10,12 +10,16 @@ interface Term {
   same: Word[][];
 }
 
-/** A bot's own synonyms. They are written out into its phrases, so they cost a message nothing. */
+/** What a bot's phrases make of their words. Synonyms are written out into them, so they cost a message nothing. */
 export interface Synonyms {
   problems: Problem[];
+  /** One object for each word, however many phrases have it: they take less memory and stay in the cache. */
+  wordFor(text: string, token: Token): Word;
   /** The longest term that starts at this word. */
   termAt(words: readonly Word[], at: number): Term | undefined;
 }
+
+const MOST_SHARED = 100_000;
 
 /** The words and signs of a plain text. An ambiguous contraction gives its likeliest reading. */
 export function wordsOf(plain: string): Word[] {
@@ -42,8 +46,16 @@ export function compileSynonyms(written: Bot["synonyms"] = {}): Synonyms {
     const first = term.words[0]?.key;
     byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), term]);
   }
+  const shared = new Map<string, Word>();
   return {
     problems,
+    wordFor(text, token) {
+      const key = keyOf(text, token);
+      const word = shared.get(key) ?? { key, hash: token.hash, isWord: token.isWord };
+      if (shared.size >= MOST_SHARED) shared.clear();
+      shared.set(key, word);
+      return word;
+    },
     termAt: (words, at) =>
       byFirstWord.get(words[at]?.key)?.find((term) => term.words.every(({ key }, i) => words[at + i]?.key === key)),
   };

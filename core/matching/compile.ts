@@ -13,11 +13,12 @@ import type { Message, Stimulus } from "../message";
 import type { Scripts } from "../scripts";
 import type { Pattern } from "../triggers/trigger";
 import { createAddressReader } from "./address";
-import { type Contender, type Lineup, mayRun, runContest } from "./contest";
+import { type Lineup, mayRun, runContest } from "./contest";
 import { explainOccasion } from "./explain";
 import { findEntity } from "./find";
 import { hearPhrase } from "./hear-phrase";
-import type { Mark, Match, Matcher, Situation } from "./matcher";
+import { matchOf } from "./match";
+import type { Matcher, Situation } from "./matcher";
 import { overlapsOf } from "./overlaps";
 import { compileRules, type ItemCache, type Rule } from "./rules";
 import { addressOf, createScene, isConversation, isTooLong, type Scene, type Setting, TOO_LONG } from "./scene";
@@ -116,23 +117,6 @@ function hearing(lineup: Lineup, setting: Setting): Hearing {
     },
     find: (entity, message) => (isTooLong(message) ? [] : findEntity(entity, createScene(message, setting))),
   };
-}
-
-function matchOf({ rule, hit }: Contender): Match {
-  let marks: Mark[] | undefined;
-  const match: Match = {
-    listener: rule.listener,
-    trigger: rule.trigger,
-    index: rule.index,
-    values: hit.values,
-    words: hit.words,
-    get marks() {
-      marks ??= hit.marks();
-      return marks;
-    },
-  };
-  if (hit.captures) match.captures = hit.captures;
-  return match;
 }
 
 function authoring(

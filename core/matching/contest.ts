@@ -44,28 +44,38 @@ export function mayRun({ hold, guess }: Contender): boolean {
 
 /** The listeners that match in their contexts, in winning order, with those that are held or unsure among them. */
 export function runContest(lineup: Lineup, occasion: Occasion): Contender[] {
-  const { scene, situation } = occasion;
-  const allowed: RuleFilter = (rule) => lineup.contexts.allow(rule.conditions, occasion);
-  const judged = (contenders: Contender[]): Contender[] => {
-    for (const contender of contenders) {
-      if (contender.guess?.sure !== false) contender.hold = situation.hold(contender.rule.listener);
-    }
-    return contenders;
-  };
-  if (!scene) return judged(signalContenders(lineup, occasion, allowed));
-
-  const all = judged(textContenders(lineup, scene, allowed));
+  const { scene } = occasion;
+  if (!scene) return judged(signalContenders(lineup, occasion, allowedOn(lineup, occasion)), occasion);
+  const all = judged(textContenders(lineup, scene, allowedOn(lineup, occasion)), occasion);
   if (lineup.examples.size + lineup.fallbacks.length === 0) return all;
-  const isNew: RuleFilter = (rule) => !all.some((other) => other.rule.order === rule.order) && allowed(rule);
-  // A cooldown means silence, and so does a message that could not be read to the end.
-  const isOpen = (): boolean =>
-    !scene.budget.refusal && !all.some((contender) => mayRun(contender) || contender.hold?.kind === "cooldown");
-  while (isOpen()) {
-    const guessed = judged(exampleContenders(lineup, scene, isNew));
-    all.push(...guessed);
+
+  const allowed = allowedOn(lineup, occasion);
+  while (isOpen(all, scene)) {
+    const guessed = exampleContenders(
+      lineup,
+      scene,
+      (rule) => allowed(rule) && !all.some((other) => other.rule.order === rule.order),
+    );
+    all.push(...judged(guessed, occasion));
     if (guessed[0]?.hold?.kind !== "switched-off") break;
   }
-  return isOpen() ? all.concat(judged(plainContenders(lineup.fallbacks.filter(allowed)))) : all;
+  return isOpen(all, scene) ? all.concat(judged(plainContenders(lineup.fallbacks.filter(allowed)), occasion)) : all;
+}
+
+function allowedOn({ contexts }: Lineup, occasion: Occasion): RuleFilter {
+  return (rule) => contexts.allow(rule.conditions, occasion);
+}
+
+function judged(contenders: Contender[], { situation }: Occasion): Contender[] {
+  for (const contender of contenders) {
+    if (contender.guess?.sure !== false) contender.hold = situation.hold(contender.rule.listener);
+  }
+  return contenders;
+}
+
+/** Whether the next stage is tried. A cooldown means silence, and so does a message that was not read to the end. */
+function isOpen(contenders: readonly Contender[], { budget }: Scene): boolean {
+  return !budget.refusal && !contenders.some((contender) => mayRun(contender) || contender.hold?.kind === "cooldown");
 }
 
 /** The best hit of each listener among the rules that the index offers. */
@@ -75,9 +85,10 @@ export function textContenders(lineup: Lineup, scene: Scene, include: RuleFilter
     const rule = lineup.texts[place] as Rule<TextPattern>;
     const hit = include(rule) ? scene.budget.attempt(() => rule.pattern.hear(scene)) : undefined;
     if (!hit) continue;
+    const contender = { rule, hit, guess: undefined, hold: undefined };
     const last = contenders.at(-1);
-    if (last?.rule.order !== rule.order) contenders.push({ rule, hit });
-    else if (hit.words > last.hit.words) contenders[contenders.length - 1] = { rule, hit };
+    if (last?.rule.order !== rule.order) contenders.push(contender);
+    else if (hit.words > last.hit.words) contenders[contenders.length - 1] = contender;
   }
   return contenders.length > 1 ? contenders.sort(compareContenders) : contenders;
 }

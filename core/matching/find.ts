@@ -5,6 +5,7 @@ import { bodyWalk, hearPhrase } from "./hear-phrase";
 import type { Found } from "./matcher";
 import { entityReadings } from "./readings";
 import { endOf, type Scene, startOf } from "./scene";
+import { readValue } from "./token-reading";
 import { widenText } from "./wildcard";
 
 /** An entity in a message. `from` and `to` count tokens. */
@@ -17,8 +18,9 @@ export interface Occurrence {
 
 /** The longest reading from a token that ends with a written word and that no script rejects. */
 export function occurrenceAt(entity: string, scene: Scene, from: number, limit: number): Occurrence | undefined {
-  for (const { to, value: read } of entityReadings(scene, entity, from)) {
-    const value = to <= limit && !scene.tokens[to]?.joint ? read() : undefined;
+  for (const reading of entityReadings(scene, entity, from)) {
+    const { to } = reading;
+    const value = to <= limit && !scene.tokens[to]?.joint ? readValue(reading) : undefined;
     if (value !== undefined) return { entity, from, to, value };
   }
   return undefined;

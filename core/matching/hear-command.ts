@@ -1,6 +1,6 @@
 import { TEXT } from "../entities/own/names";
 import { type Json, type JsonRecord, setOwn } from "../json";
-import type { CommandPart } from "../language/command";
+import { type CommandPart, MOST_PARTS } from "../language/command";
 import { sentSpan, spellingOf } from "../language/text";
 import { tokenAt } from "../language/tokens";
 import { fold } from "../language/word";
@@ -10,6 +10,7 @@ import type { Mark } from "./matcher";
 import { describeEntity } from "./phrase-miss";
 import { entityReadings } from "./readings";
 import { endOf, isPrivate, type Scene } from "./scene";
+import { readValue } from "./token-reading";
 
 export interface Command {
   parts: readonly CommandPart[];
@@ -34,7 +35,6 @@ interface Attempt {
 
 /** “!roll 6?” and “dewey: ping!” are the commands without their last sign. */
 const CLOSING = /^[.,!?…]*$/;
-const MOST_PARTS = 200;
 
 function isCalled({ needsPrefix }: Command, { address, message }: Scene): boolean {
   return !needsPrefix || address.start > 0 || isPrivate(message);
@@ -94,13 +94,13 @@ function attempt(parts: readonly CommandPart[], scene: Scene, from: number): Att
   function proceed(taken: Taken[], at: number): boolean {
     const part = parts[taken.length];
     const key = at * MOST_PARTS + taken.length;
-    if (taken.length > furthest.length) furthest = taken;
-    if (!part && at === chunks.length) furthest = taken;
-    if (!part || at === chunks.length) return !part && at === chunks.length;
-    if (failed.has(key) || taken.length >= MOST_PARTS) return false;
+    const isDone = !part && at === chunks.length;
+    if (isDone || taken.length > furthest.length) furthest = taken;
+    if (!part || at === chunks.length) return isDone;
+    if (failed.has(key)) return false;
     failed.add(key);
     for (const way of waysToTake(part, part === lastParameter, chunks, at, scene)) {
-      scene.budget.spend(1 + taken.length);
+      scene.budget.spend(taken.length + way.next - at);
       if (proceed([...taken, way], way.next)) return true;
     }
     return false;
@@ -131,7 +131,7 @@ function* typedWays(part: CommandPart, entity: string, chunks: Span[], at: numbe
     const end = endOf(scene, reading.to);
     let last = at;
     while ((chunks[last] as Span).end < end) last++;
-    const value = CLOSING.test(scene.text.slice(end, chunks[last]?.end)) ? reading.value() : undefined;
+    const value = CLOSING.test(scene.text.slice(end, chunks[last]?.end)) ? readValue(reading) : undefined;
     if (value !== undefined) yield { part, start, end, next: last + 1, words: reading.words, value };
   }
 }

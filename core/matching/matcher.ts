@@ -24,7 +24,7 @@ export interface Match {
   captures?: Array<string | null>;
   /** How many words count for it in the ranking. */
   words: number;
-  /** May be worked out on first use. */
+  /** Worked out on first use, so a copy made by spreading lacks it. */
   readonly marks: Mark[];
 }
 
@@ -77,7 +77,7 @@ export interface Explanation {
   losers: Loser[];
   /** Nearest first. */
   nearMisses: NearMiss[];
-  /** Why the message was not matched at all, or not to the end: the limit that it passed. */
+  /** Why the message was not matched at all, or not to the end: the limit that it passed, or a failed `convert`. */
   refusal?: string;
 }
 

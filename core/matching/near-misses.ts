@@ -1,3 +1,4 @@
+import { hashOf } from "../language/word";
 import type { TextPattern } from "../triggers/trigger";
 import type { NearMiss } from "./matcher";
 import type { Rule } from "./rules";
@@ -6,8 +7,13 @@ import { GAP, type Skeleton } from "./skeleton";
 
 const MOST_MISSES = 5;
 const MOST_TRIED = 25;
-/** Sharing a “the” with a long phrase is not coming near it. */
 const LEAST_SHARE = 0.25;
+/** Sharing only these with a pattern is not coming near it, unless they are half of it. */
+const COMMON_WORDS = new Set(
+  "a an the is are am was be do does have has will can i you me my it this that of to in on at for and or not"
+    .split(" ")
+    .map(hashOf),
+);
 
 /** The listeners that came nearest to matching, leaving out those whose places in the file are in `matched`. */
 export function nearMissesOf(
@@ -37,11 +43,9 @@ export function nearMissesOf(
 
 /** Grows with the number of a pattern's words that the message has, and with their share of the pattern. */
 function nearness(skeleton: Skeleton, present: ReadonlySet<number>): number {
-  let words = 0;
-  let shared = 0;
-  for (const hash of skeleton) {
-    if (hash !== GAP) words++;
-    if (present.has(hash)) shared++;
-  }
-  return shared > 0 && shared / words >= LEAST_SHARE ? (shared * shared) / words : 0;
+  const shared = skeleton.filter((hash) => present.has(hash));
+  if (shared.length === 0) return 0;
+  const share = shared.length / skeleton.filter((hash) => hash !== GAP).length;
+  const least = shared.every((hash) => COMMON_WORDS.has(hash)) ? 2 * LEAST_SHARE : LEAST_SHARE;
+  return share >= least ? shared.length * share : 0;
 }

@@ -59,6 +59,8 @@ describe("short forms", () => {
     ["thanks", ["thank you", "thx", "ty"], ["thank"]],
     ["you", ["u"], ["thanks", "cya"]],
     ["see you tomorrow please", ["see u tmrw pls"], []],
+    ["how are you", ["how r u"], []],
+    ["learn R", ["learn r"], ["learn are"]],
     ["friday", ["fri", "Fri."], ["fried"]],
     ["the cat sat in the sun", ["the cat sat in the sun"], []],
     ["mar", ["do not mar it", "march"], ["mars"]],

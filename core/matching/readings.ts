@@ -1,27 +1,17 @@
 import type { Builtin } from "../entities/builtin";
 import { WORD } from "../entities/own/names";
 import { ownReadings } from "../entities/own/read";
-import type { Json } from "../json";
 import { spellingOf } from "../language/text";
-import { countWords, isGlued, isUnspaced, type Token, tokenAt } from "../language/tokens";
+import { countWords, isGlued, isUnspaced, keyOf, type Token, tokenAt } from "../language/tokens";
 import { endOf, type Scene, startOf } from "./scene";
+import { type TokenReading, tokenReading } from "./token-reading";
 import { mayEndCapture } from "./walk";
-
-/** One way to read an entity or a regular expression from some token. */
-export interface TokenReading {
-  /** The token after it. */
-  to: number;
-  words: number;
-  loose: number;
-  /** Set once `value` has given undefined. */
-  rejected: boolean;
-  /** Worked out only for a reading that would be part of a match, since it may run a script. */
-  value(): Json | undefined;
-}
 
 const NONE: readonly TokenReading[] = [];
 const FIRST_RUN = /[\p{L}\p{N}]+|./suy;
 const LONGEST_WORD = 64;
+/** In steps of the budget. */
+const BUILTIN_COST = 40;
 
 /** Works out the readings of `key` from a token once for each message. None start inside a written word. */
 export function remembered(
@@ -35,7 +25,7 @@ export function remembered(
   scene.readings ??= new Map();
   let known = scene.readings.get(key);
   if (!known) {
-    known = [];
+    known = new Array(scene.tokens.length);
     scene.readings.set(key, known);
   }
   known[at] ??= read();
@@ -60,15 +50,20 @@ function builtinReadings(scene: Scene, builtin: Builtin, at: number): TokenReadi
   FIRST_RUN.lastIndex = start;
   scene.budget.spend(1);
   if (!builtin.mayStart(FIRST_RUN.exec(text)?.[0].toLowerCase() ?? "")) return [];
-  scene.budget.spend(20);
+  scene.budget.spend(BUILTIN_COST);
   const moment = { now: message.when, timezone: setting.timezone, dateOrder: setting.dateOrder };
-  return builtin.read(text, start, moment).flatMap(({ end, value }) => {
+  const readings: TokenReading[] = [];
+  for (const { end, value } of builtin.read(text, start, moment)) {
     const to = tokenAt(tokens, end, at);
     scene.budget.spend(to - at);
-    if (to === at || endOf(scene, to) !== end) return [];
+    if (to === at || endOf(scene, to) !== end) continue;
     const words = builtin.wildcard ? 0 : countWords(text, tokens, at, to);
-    return { to, words, loose: builtin.wildcard ? to - at : 0, rejected: false, value: () => value };
-  });
+    readings.push(tokenReading(to, words, builtin.wildcard ? to - at : 0, () => value));
+    // In “45mm” the unit may be left to the phrase, as in `{{core.number}} mm`, where the value is that of the digits.
+    if (to === at + 2 && tokens[at + 1]?.joint === "tight" && value === Number(keyOf(text, tokens[at] as Token)))
+      readings.push(tokenReading(at + 1, words, 0, () => value));
+  }
+  return readings;
 }
 
 /** A word may be joined up (living-room, node.js), and in a script without spaces it is any run of characters. */
@@ -81,10 +76,10 @@ function wordReadings(scene: Scene, at: number): TokenReading[] {
     if (!token.isWord && !joins) break;
     const to = index + 1;
     if (!token.isWord || !mayEndCapture(scene, to)) continue;
-    const value = (): string => spellingOf(clean, startOf(scene, at), endOf(scene, to));
     // Characters of an unspaced script count as wildcard, so that the phrase's own words are not swallowed.
-    readings.push({ to, words: 1, loose: isUnspaced(text, token) ? to - at : 0, rejected: false, value });
+    const loose = isUnspaced(text, token) ? to - at : 0;
+    readings.push(tokenReading(to, 1, loose, () => spellingOf(clean, startOf(scene, at), endOf(scene, to))));
   }
-  scene.budget.spend(readings.length);
+  scene.budget.spend(4 * readings.length);
   return readings.reverse();
 }

@@ -3,8 +3,9 @@ import { type JsonRecord, setOwn } from "../json";
 import type { RegexStep } from "../language/steps";
 import { spellingOf, straightenQuotes } from "../language/text";
 import { countWords } from "../language/tokens";
-import { remembered, type TokenReading } from "./readings";
+import { remembered } from "./readings";
 import type { Scene } from "./scene";
+import { type TokenReading, tokenReading } from "./token-reading";
 
 /** A message as an expression inside a phrase sees it: with single spaces and straight quotes. */
 export interface Squeezed {
@@ -37,15 +38,15 @@ function squeeze({ text, tokens }: Scene): Squeezed {
 
 /** The steps that one run of an expression over a text may cost. */
 export function costOf(regex: RE2JS, length: number): number {
-  return 4 + (length * (50 + regex.programSize())) / 1000;
+  return 4 + Math.ceil((length * (50 + regex.programSize())) / 1000);
 }
 
-/** One quick look at the whole message spares a look from each token. Anchors mean something else in a piece of it. */
+/** One quick look at the whole message spares a look from each token. */
 function occurs(scene: Scene, squeezed: Squeezed, step: RegexStep): boolean {
   let found = squeezed.occurs.get(step);
   if (found === undefined) {
     scene.budget.spend(costOf(step.regex, squeezed.text.length));
-    found = /(?<!\[)\^|\$|\\[ABbz]/.test(step.source) || step.regex.test(squeezed.text);
+    found = step.anchored || step.regex.test(squeezed.text);
     squeezed.occurs.set(step, found);
   }
   return found;
@@ -65,14 +66,9 @@ export function regexReadings(scene: Scene, step: RegexStep, at: number): readon
       const piece = squeezed.text.slice(start, squeezed.ends[to - 1]);
       budget.spend(costOf(step.regex, piece.length));
       if (!step.regex.testExact(piece)) continue;
-      readings.push({
-        to,
-        words: step.wildcard ? 0 : countWords(scene.text, tokens, at, to),
-        // A lazy repeat asks for the shortest stretch that will do.
-        loose: /[*+}]\?/.test(step.source) ? to - at : 0,
-        rejected: false,
-        value: () => groupsOf(scene, squeezed, step.regex, piece, start),
-      });
+      const words = step.wildcard ? 0 : countWords(scene.text, tokens, at, to);
+      const loose = step.lazy ? to - at : 0;
+      readings.push(tokenReading(to, words, loose, () => groupsOf(scene, squeezed, step.regex, piece, start)));
     }
     return readings.reverse();
   });
@@ -80,7 +76,7 @@ export function regexReadings(scene: Scene, step: RegexStep, at: number): readon
 
 /** How far a match from the start of `rest` can reach. */
 function longestFrom({ budget }: Scene, step: RegexStep, rest: string): number {
-  if (/\$|\\[Bbz]/.test(step.source)) return rest.length;
+  if (step.anchored) return rest.length;
   step.longest ??= RE2JS.compile(step.regex.pattern(), step.regex.flags() | RE2JS.LONGEST_MATCH);
   budget.spend(costOf(step.regex, rest.length));
   const matcher = step.longest.matcher(rest);

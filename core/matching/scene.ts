@@ -7,8 +7,8 @@ import type { Message } from "../message";
 import type { Scripts } from "../scripts";
 import type { Address, AddressReader } from "./address";
 import { type Budget, createBudget } from "./budget";
-import type { TokenReading } from "./readings";
 import type { Squeezed } from "./regex-readings";
+import type { TokenReading } from "./token-reading";
 
 /** What reading a message needs of the bot. */
 export interface Setting extends Omit<Moment, "now"> {

@@ -13,7 +13,8 @@ type Outline = Array<Word | undefined>;
 
 /** Whatever the steps hear has one of these skeletons. */
 export function skeletonsOf(steps: readonly PhraseStep[]): Skeleton[] {
-  return outlinesOf(steps).map(skeletonOf);
+  const [only] = steps;
+  return steps.length === 1 && only?.kind === "words" ? [skeletonOf(only.words)] : outlinesOf(steps).map(skeletonOf);
 }
 
 /** `undefined` stands for a gap. Signs are left out, unless there are no words: then the first sign stands in. */
@@ -25,8 +26,12 @@ export function skeletonOf(outline: Readonly<Outline>): Skeleton {
     if (word && (word.isWord || !hasWords)) skeleton.push(word.hash);
     if (skeleton.length >= LONGEST || (word && !hasWords)) break;
   }
-  if (skeleton.at(-1) === GAP) skeleton.pop();
-  return skeleton;
+  return skeleton.slice(0, skeleton.at(-1) === GAP ? -1 : undefined);
+}
+
+/** For a pattern that is looked for anywhere in a message, an opening gap says nothing. */
+export function unanchored(skeleton: Skeleton): Skeleton {
+  return skeleton[0] === GAP ? skeleton.slice(1) : skeleton;
 }
 
 function outlinesOf(steps: readonly PhraseStep[]): Outline[] {
@@ -46,7 +51,7 @@ function endingsOf(step: PhraseStep): ReadonlyArray<Readonly<Outline>> {
     case "words":
       return [step.words];
     case "choice":
-      // An option that was cut short is followed by a gap, since more of it comes before the next step.
+      // An option that was cut short becomes a gap, since more of it comes before the next step.
       return step.options.flatMap(outlinesOf).map((outline) => (outline.length > 4 * LONGEST ? [undefined] : outline));
     case "entity":
     case "regex":

@@ -18,6 +18,7 @@ const SUGGESTED = new Map([
 ]);
 /** These read better as words of the phrase, where the entity does without them. */
 const PREPOSITIONS = new Set(["on", "at", "for", "by"]);
+const ALSO_WORDS = new Set(["sat", "sun", "wed", "mar", "may", "march", "one", "a", "an", "now", "second"]);
 
 /** A phrase that hears the message and others like it. Signs go, since a phrase that has one requires it. */
 export function suggestPhrase(scene: Scene): string {
@@ -37,7 +38,7 @@ export function suggestPhrase(scene: Scene): string {
     const token = tokens[at] as Token;
     const mentionEnd = scene.mentions?.get(at);
     const found = PREPOSITIONS.has(keyOf(text, token)) ? undefined : longestAt(entities, scene, at, body.to);
-    if (mentionEnd) at = add("@me", at, mentionEnd);
+    if (mentionEnd) at = add(" @me ", at, mentionEnd);
     else if (found) at = add(`{{${nameFor(found.entity, used)}:${found.entity}}}`, at, found.to);
     else if (token.isWord || !hasWords || joinsWords(scene, at)) {
       let to = at + 1;
@@ -45,12 +46,20 @@ export function suggestPhrase(scene: Scene): string {
       at = add(escapePhrase(writtenWord(scene, at, to)), at, to);
     } else at++;
   }
-  return phrase.trim();
+  return phrase.replace(/ +/g, " ").trim();
 }
 
 function longestAt(entities: readonly string[], scene: Scene, at: number, limit: number): Occurrence | undefined {
+  if (scene.budget.refusal) return undefined;
   const found = scene.budget.attempt(() => entities.flatMap((entity) => occurrenceAt(entity, scene, at, limit) ?? []));
-  return found?.sort((a, b) => b.to - a.to)[0];
+  return found?.filter((one) => !isPlainWord(one, scene)).sort((a, b) => b.to - a.to)[0];
+}
+
+/** “The cat sat” has no date in it and “I need one” no number, but “on sat” has. */
+function isPlainWord({ entity, from, to }: Occurrence, scene: Scene): boolean {
+  const wordAt = (at: number): string => scene.text.slice(startOf(scene, at), endOf(scene, at + 1)).toLowerCase();
+  if (!SUGGESTED.has(entity) || to > from + 1 || !ALSO_WORDS.has(wordAt(from))) return false;
+  return from === 0 || !PREPOSITIONS.has(wordAt(from - 1));
 }
 
 function nameFor(entity: string, used: Map<string, number>): string {

@@ -3,6 +3,7 @@ import { sentSpan, spellingOf } from "../language/text";
 import type { Span } from "../problem";
 import type { Mark } from "./matcher";
 import { endOf, type Scene, startOf } from "./scene";
+import { readValue } from "./token-reading";
 import type { Thread, Trail } from "./walk";
 import { widenText } from "./wildcard";
 
@@ -15,7 +16,7 @@ function inOrder(thread: Thread): Trail[] {
 /** Runs the `convert` scripts along a thread. False when one rejects its reading, which later walks then avoid. */
 export function settle(thread: Thread): boolean {
   for (let trail = thread.trail; trail; trail = trail.previous) {
-    if (trail.reading && trail.reading.value() === undefined) return false;
+    if (trail.reading && readValue(trail.reading) === undefined) return false;
   }
   return true;
 }
@@ -29,13 +30,14 @@ function spanOf(scene: Scene, trails: readonly Trail[], index: number): Span {
 /** The captures of a settled thread. */
 export function valuesOf(thread: Thread, scene: Scene): JsonRecord {
   const values: JsonRecord = {};
+  if (thread.trail?.step.kind === "words" && !thread.trail.previous) return values;
   const trails = inOrder(thread);
   for (const [index, { step, reading }] of trails.entries()) {
     if (step.kind === "regex") {
-      for (const [name, value] of Object.entries(reading?.value() as JsonRecord)) setOwn(values, name, value);
+      for (const [name, value] of Object.entries(reading?.value as JsonRecord)) setOwn(values, name, value);
     } else if (step.kind === "entity") {
       const { start, end } = spanOf(scene, trails, index);
-      setOwn(values, step.name, reading ? (reading.value() ?? null) : spellingOf(scene.clean, start, end));
+      setOwn(values, step.name, reading ? (reading.value ?? null) : spellingOf(scene.clean, start, end));
     }
   }
   return values;

@@ -2,9 +2,10 @@ import { TEXT } from "../entities/own/names";
 import type { PhraseStep } from "../language/steps";
 import { keyOf, readsAs, type Token } from "../language/tokens";
 import { fold, type Word } from "../language/word";
-import { entityReadings, type TokenReading } from "./readings";
+import { entityReadings } from "./readings";
 import { regexReadings } from "./regex-readings";
 import type { Scene } from "./scene";
+import type { TokenReading } from "./token-reading";
 
 /** The steps that a thread has taken, the latest first. `from` and `to` count tokens. */
 export interface Trail {
@@ -57,7 +58,7 @@ function take(step: PhraseStep, threads: readonly Thread[], walk: Walk): Thread[
     case "words":
       return takeWords(step, threads, walk.scene);
     case "choice":
-      return step.options.flatMap((option) => advance(option, threads, walk));
+      return takeChoice(step.options, threads, walk);
     case "mention":
       return takeMention(step, threads, walk.scene);
     case "entity":
@@ -77,9 +78,13 @@ function compare(a: Thread, b: Thread): number {
 
 /** Of equals, the first stays. */
 function bestAtEach(threads: Thread[]): Thread[] {
-  if (threads.length < 2) return threads;
+  if (
+    threads.length < 2 ||
+    threads.every((thread, index) => index === 0 || thread.at > (threads[index - 1] as Thread).at)
+  )
+    return threads;
   threads.sort((a, b) => a.at - b.at || compare(a, b));
-  return threads.filter((thread, index) => thread.at !== threads[index - 1]?.at);
+  return threads.filter((thread, index) => index === 0 || thread.at !== threads[index - 1]?.at);
 }
 
 function moved(thread: Thread, trail: Omit<Trail, "previous">, words: number, loose: number): Thread {
@@ -102,7 +107,7 @@ function reach({ at, trail }: Thread, { tokens, budget }: Scene): number {
 }
 
 /** The token that reads as the word, passing over optional ones; or -1. */
-export function findWord({ text, tokens, budget }: Scene, word: Word, from: number, mayPass: boolean): number {
+function findWord({ text, tokens, budget }: Scene, word: Word, from: number, mayPass: boolean): number {
   for (let at = from; at < tokens.length; at++) {
     const token = tokens[at] as Token;
     if (readsAs(text, token, word)) return at;
@@ -118,16 +123,23 @@ function takeWords(step: PhraseStep & { kind: "words" }, threads: readonly Threa
     let from = -1;
     let to = thread.at;
     let words = 0;
+    let read = 0;
     for (const word of step.words) {
-      const at = findWord(scene, word, to, from >= 0 || thread.trail !== undefined);
+      const at = findWord(scene, word, to, read > 0 || thread.trail !== undefined);
       to = at + 1;
       if (at < 0) break;
-      if (from < 0) from = at;
+      if (read++ === 0) from = at;
       if (word.isWord && (!scene.tokens[at]?.joint || at === thread.start)) words++;
-      scene.budget.spend(0.25);
     }
+    scene.budget.spend(read >> 2);
     if (to > 0) taken.push(moved(thread, { step, from, to, reading: undefined }, words, 0));
   }
+  return taken;
+}
+
+function takeChoice(options: readonly PhraseStep[][], threads: readonly Thread[], walk: Walk): Thread[] {
+  const taken: Thread[] = [];
+  for (const option of options) for (const thread of advance(option, threads, walk)) taken.push(thread);
   return taken;
 }
 
@@ -182,7 +194,7 @@ function takeText(step: PhraseStep, threads: readonly Thread[], walk: Walk): Thr
         if (order > 0 || (order === 0 && best && thread.loose - at < best.loose - from)) [best, from] = [thread, at];
       }
       ready = [];
-    } else if (!token.optional) ready = [];
+    } else if (!token.optional && ready.length > 0) ready = [];
     if (best && token.isWord && mayEndCapture(scene, at + 1))
       taken.push(moved(best, { step, from, to: at + 1, reading: undefined }, 0, at + 1 - from));
   }

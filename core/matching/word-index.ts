@@ -24,7 +24,8 @@ interface Table {
 
 interface Search {
   tokens: readonly Token[];
-  found: Set<number[]> | undefined;
+  /** The lists of items that were reached, perhaps more than once. */
+  found: Array<readonly number[]> | undefined;
   /** For each gap that was reached, the earliest token from which it has been scanned. */
   scanned: Map<number, number> | undefined;
   /** The states from which a mention was both read and passed over, which would otherwise multiply. */
@@ -44,35 +45,35 @@ function next(state: number, hash: number): number {
 export function createWordIndex(items: ReadonlyArray<readonly Skeleton[]>): WordIndex {
   const table = tableOf(items);
   const always = table.ends.get(ROOT) ?? NONE;
-  const begin = (tokens: readonly Token[]): Search => ({
-    tokens,
-    found: undefined,
-    scanned: undefined,
-    forked: undefined,
-    steps: 0,
-  });
-  const itemsOf = ({ found }: Search): readonly number[] => {
-    if (!found) return always;
-    const [only] = found;
-    if (only && found.size === 1 && always.length === 0) return only;
-    return [...new Set([always, ...found].flat())].sort((a, b) => a - b);
-  };
+  const opensWithGap = table.gaps.has(ROOT);
   return {
     anywhere(tokens) {
-      const search = begin(tokens);
+      const search = searchOf(tokens, always);
       for (let at = 0; at < tokens.length; at++) read(table, search, ROOT, at);
-      if (table.gaps.has(ROOT)) scan(table, search, next(ROOT, GAP), 0);
+      if (opensWithGap) scan(table, search, next(ROOT, GAP), 0);
       return itemsOf(search);
     },
     startingAt(tokens, at, budget) {
-      const search = begin(tokens);
+      const search = searchOf(tokens, always);
       if (tokens[at]?.isWord === false) read(table, search, ROOT, at);
       follow(table, search, ROOT, at);
-      if (table.gaps.has(ROOT)) scan(table, search, next(ROOT, GAP), at);
-      budget.spend(search.steps / 4);
+      if (opensWithGap) scan(table, search, next(ROOT, GAP), at);
+      budget.spend(search.steps >> 2);
       return itemsOf(search);
     },
   };
+}
+
+function searchOf(tokens: readonly Token[], always: readonly number[]): Search {
+  const found = always.length > 0 ? [always] : undefined;
+  return { tokens, found, scanned: undefined, forked: undefined, steps: 0 };
+}
+
+function itemsOf({ found }: Search): readonly number[] {
+  if (!found || found.length === 1) return found?.[0] ?? NONE;
+  const items: number[] = [];
+  for (const list of found.length > 8 ? new Set(found) : found) for (const item of list) items.push(item);
+  return items.sort((a, b) => a - b).filter((item, index) => index === 0 || item !== items[index - 1]);
 }
 
 function tableOf(items: ReadonlyArray<readonly Skeleton[]>): Table {
@@ -86,21 +87,22 @@ function tableOf(items: ReadonlyArray<readonly Skeleton[]>): Table {
 
 function add({ flags, mask, ends, gaps }: Table, skeleton: Skeleton, item: number): void {
   let state = ROOT;
-  const flag = (bit: number): void => {
-    flags[state & mask] = (flags[state & mask] ?? 0) | bit;
-  };
   for (const hash of skeleton) {
     if (hash === GAP) {
-      flag(HAS_GAP);
+      raise(flags, state & mask, HAS_GAP);
       gaps.add(state);
     }
     state = next(state, hash);
-    flag(EXISTS);
+    raise(flags, state & mask, EXISTS);
   }
-  flag(ENDS);
+  raise(flags, state & mask, ENDS);
   const ending = ends.get(state);
   if (!ending) ends.set(state, [item]);
   else if (ending.at(-1) !== item) ending.push(item);
+}
+
+function raise(flags: Uint8Array, slot: number, flag: number): void {
+  flags[slot] = (flags[slot] ?? 0) | flag;
 }
 
 function read(table: Table, search: Search, state: number, at: number): void {
@@ -115,8 +117,8 @@ function enter(table: Table, search: Search, state: number, at: number): void {
   if (flags === 0) return;
   const ending = flags & ENDS ? table.ends.get(state) : undefined;
   if (ending) {
-    search.found ??= new Set();
-    search.found.add(ending);
+    if (search.found) search.found.push(ending);
+    else search.found = [ending];
   }
   if (flags & HAS_GAP && table.gaps.has(state)) scan(table, search, next(state, GAP), at);
   follow(table, search, state, at);

@@ -3,7 +3,7 @@ import { parseCommand } from "../language/command";
 import { errorOf } from "../language/mistake";
 import { wordsOf } from "../language/synonyms";
 import { hearCommand, missOfCommand } from "../matching/hear-command";
-import { GAP, skeletonOf } from "../matching/skeleton";
+import { skeletonOf, unanchored } from "../matching/skeleton";
 import { firstFew, type TextPattern, type Trigger } from "./trigger";
 
 const fields = {
@@ -29,7 +29,7 @@ export const commands: Trigger<typeof fields> = {
     const skeleton = skeletonOf(parts.flatMap((part) => (part.kind === "word" ? wordsOf(part.text) : [undefined])));
     const pattern: TextPattern = {
       stage: "text",
-      skeletons: [skeleton[0] === GAP ? skeleton.slice(1) : skeleton],
+      skeletons: [unanchored(skeleton)],
       hear: (scene) => hearCommand(command, scene),
       miss: (scene) => missOfCommand(command, scene),
       samples: (sampler, most) => ({

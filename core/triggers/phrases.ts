@@ -2,7 +2,7 @@ import { field } from "../form/field";
 import { compilePhrase } from "../language/steps";
 import { hearPhrase } from "../matching/hear-phrase";
 import { missOfPhrase } from "../matching/phrase-miss";
-import { GAP, skeletonsOf } from "../matching/skeleton";
+import { skeletonsOf, unanchored } from "../matching/skeleton";
 import { marksOf, valuesOf } from "../matching/trail";
 import { firstFew, type TextPattern, type Trigger } from "./trigger";
 
@@ -26,7 +26,7 @@ export const phrases: Trigger<typeof fields> = {
     const { steps, mistakes, captures } = compilePhrase(source, synonyms);
     const pattern: TextPattern = {
       stage: "text",
-      skeletons: skeletonsOf(steps).map((skeleton) => (skeleton[0] === GAP ? skeleton.slice(1) : skeleton)),
+      skeletons: skeletonsOf(steps).map(unanchored),
       hear(scene) {
         const thread = hearPhrase(steps, whole, scene);
         return thread && { words: thread.words, values: valuesOf(thread, scene), marks: () => marksOf(thread, scene) };

@@ -3,8 +3,8 @@ import { spellingOf } from "../../language/text";
 import { fold } from "../../language/word";
 import { LIMITS } from "../../limits";
 import { Overrun } from "../../matching/budget";
-import type { TokenReading } from "../../matching/readings";
 import { endOf, type Scene, startOf } from "../../matching/scene";
+import { type TokenReading, tokenReading } from "../../matching/token-reading";
 import { settle, valuesOf } from "../../matching/trail";
 import { advance, type Thread, threadAt } from "../../matching/walk";
 import { reasonOf } from "../../problem";
@@ -14,6 +14,11 @@ import type { OwnEntity, Saying } from "./entity";
 const SCRIPT_COST = 5000;
 const FAILED_SCRIPT_COST = 150_000;
 
+interface Way {
+  saying: Saying;
+  thread: Thread;
+}
+
 /** Every way to read one of a person's entities from a token: the longest first, then in the order of the entries. */
 export function ownReadings(scene: Scene, entity: OwnEntity, at: number): TokenReading[] {
   const candidates = entity.index.startingAt(scene.tokens, at, scene.budget);
@@ -22,24 +27,27 @@ export function ownReadings(scene: Scene, entity: OwnEntity, at: number): TokenR
     throw new Overrun(`Matching was cut short at the limit of entities nested ${LIMITS.nesting} deep.`);
   scene.depth++;
   try {
-    const found = candidates.flatMap((index) => {
+    const found: Way[] = [];
+    for (const index of candidates) {
       const saying = entity.sayings[index] as Saying;
-      return threadsOf(saying, scene, at).map((thread) => ({ saying, thread }));
-    });
-    // “Jan” and “January” hear each other, so the one that was typed goes first.
-    const isTyped = ({ saying, thread }: (typeof found)[number]): number =>
-      Number(fold(saying.plain ?? "") === fold(textOf(thread, scene)));
-    found.sort((a, b) => b.thread.at - a.thread.at || isTyped(b) - isTyped(a));
-    return found.map(({ saying, thread }) => readingOf(entity, saying, thread, scene));
+      for (const thread of threadsOf(saying, scene, at)) if (thread.trail) found.push({ saying, thread });
+    }
+    if (found.length > 1) found.sort((a, b) => b.thread.at - a.thread.at || asTyped(b, scene) - asTyped(a, scene));
+    return found.map((way) => readingOf(entity, way, scene));
   } finally {
     scene.depth--;
   }
 }
 
+/** “Jan” and “January” hear each other, so the one that was typed goes first. */
+function asTyped({ saying, thread }: Way, scene: Scene): number {
+  return Number(fold(saying.plain ?? "") === fold(textOf(thread, scene)));
+}
+
 function threadsOf({ steps }: Saying, scene: Scene, at: number): readonly Thread[] {
   for (;;) {
     const threads = advance(steps, [threadAt(at)], { scene, from: 0, to: scene.tokens.length });
-    if (threads.filter(settle).length === threads.length) return threads.filter(({ trail }) => trail);
+    if (threads.filter(settle).length === threads.length) return threads;
   }
 }
 
@@ -47,20 +55,8 @@ function textOf({ start, at }: Thread, scene: Scene): string {
   return spellingOf(scene.clean, startOf(scene, start), endOf(scene, at));
 }
 
-function readingOf(entity: OwnEntity, saying: Saying, thread: Thread, scene: Scene): TokenReading {
-  let known: Json | undefined;
-  const reading: TokenReading = {
-    to: thread.at,
-    words: thread.words,
-    loose: thread.loose,
-    rejected: false,
-    value() {
-      if (known === undefined && !reading.rejected) known = valueFor(entity, saying, thread, scene);
-      reading.rejected = known === undefined;
-      return known;
-    },
-  };
-  return reading;
+function readingOf(entity: OwnEntity, { saying, thread }: Way, scene: Scene): TokenReading {
+  return tokenReading(thread.at, thread.words, thread.loose, () => valueFor(entity, saying, thread, scene));
 }
 
 function valueFor(entity: OwnEntity, saying: Saying, thread: Thread, scene: Scene): Json | undefined {
