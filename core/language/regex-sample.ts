@@ -1,15 +1,13 @@
 import { RE2JS } from "re2js";
-import { compileRegex } from "./regex";
+import { compileRegex, isRepeat, piecesOf } from "./regex";
 
-const PIECE =
-  /\(\?(?:P?<\w+>|[a-zA-Z-]*:)|\(\?[a-zA-Z-]+\)|\[(?:\\.|[^\]\\])*\]|\\[pPx]\{[^}]*\}|\\.|[*+?]\??|\{\d+(?:,\d*)?\}\??|./gsu;
 const CHARACTERS = [..."a1bcxzA02 9-_.#@:/+é", ..."defghijklmnopqrstuvwy345678!$%&*=?~"];
 
 /** A short text that a valid regular expression is likely to match: first alternatives, and few repeats. */
 export function sampleOfRegex(source: string): string | undefined {
   // One frame for each open group. `done` is set once its first alternative has been read.
   const frames = [{ atoms: [] as string[], done: false }];
-  for (const [piece] of source.matchAll(PIECE)) {
+  for (const piece of piecesOf(source)) {
     const frame = frames.at(-1);
     if (!frame) return undefined;
     if (piece.startsWith("(")) {
@@ -19,7 +17,7 @@ export function sampleOfRegex(source: string): string | undefined {
       if (!frames.at(-1)?.done) frames.at(-1)?.atoms.push(frame.atoms.join(""));
     } else if (piece === "|") frame.done = true;
     else if (frame.done) continue;
-    else if (/^(?:[*+?]|\{\d)/.test(piece)) frame.atoms.push((frame.atoms.pop() ?? "").repeat(repeatsOf(piece)));
+    else if (isRepeat(piece)) frame.atoms.push((frame.atoms.pop() ?? "").repeat(repeatsOf(piece)));
     else frame.atoms.push(sampleOfAtom(piece));
   }
   return frames[0]?.atoms.join("");

@@ -6,6 +6,9 @@ import { errorOf, type Mistake } from "./mistake";
 const MOST_INSTRUCTIONS = 10_000;
 const LINEAR = "is not allowed, because it can make matching take very long.";
 
+const PIECE =
+  /\(\?(?:P?<\w+>|[a-zA-Z-]*:)|\(\?[a-zA-Z-]+\)|\[(?:\\.|[^\]\\])*\]|\\[pPx]\{[^}]*\}|\\.|[*+?]\??|\{\d+(?:,\d*)?\}\??|./gsu;
+
 const REASONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/missing closing \)/, "A ( is never closed."],
   [/missing closing \]/, "A [ is never closed."],
@@ -56,4 +59,30 @@ export function literalTextOf(source: string): string {
 /** Whether it has a repeated dot, which takes any words as a wildcard does. */
 export function takesAnything(source: string): boolean {
   return /\.[*+{]/.test(literalTextOf(source.replace(/\.\{/g, ".+{")));
+}
+
+/** A valid expression, cut into the openings of groups, classes, escapes, repeats and single characters. */
+export function piecesOf(source: string): string[] {
+  return source.match(PIECE) ?? [];
+}
+
+export function isRepeat(piece: string): boolean {
+  return /^(?:[*+?]|\{\d)/.test(piece);
+}
+
+/** Whole words that every match has, in this order: those outside its groups, with a space on either side. */
+export function requiredWordsOf(source: string): string[] {
+  // Rare syntax that the pieces do not follow: quoting, named classes, a ] that opens a class, and flags halfway.
+  if (/\\[Qc]|\[:|\[\^?\]|.\(\?[a-zA-Z-]*\)/s.test(source)) return [];
+  const pieces = piecesOf(source);
+  let outline = "";
+  let depth = 0;
+  for (const [at, piece] of pieces.entries()) {
+    if (piece === "|" && depth === 0) return [];
+    if (piece.startsWith("(") && !piece.endsWith(")")) depth++;
+    if (piece === ")") depth--;
+    const isSure = depth === 0 && /^[a-z ]$/i.test(piece) && !isRepeat(pieces[at + 1] ?? "");
+    outline += isSure ? piece : "*";
+  }
+  return outline.match(/(?<= )[a-z]+(?= )/gi) ?? [];
 }

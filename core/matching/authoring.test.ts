@@ -119,6 +119,8 @@ test("recompiling follows every kind of edit, and leaves the previous matcher as
     drink: 1,
   });
   expect(heardBy(edited({ synonyms: { tea: ["chai"], pour: ["serve"] } }), "serve chai")).toEqual(["a"]);
+  const bare = compileMatcher({ ...bot, listeners: [{ id: "a", phrases: ["{{drink}}"] }] }, { scripts, previous });
+  expect([heardBy(bare, "some tea"), heardBy(bare, "some milk")]).toEqual([["a"], []]);
   expect(edited({ entities: {} }).problems).toMatchObject([{ path: ["listeners", 0, "phrases", 0] }]);
   expect([captured(previous, "pour tea"), heardBy(previous, "serve chai")]).toEqual([{ drink: "poured" }, []]);
 });

@@ -2,7 +2,7 @@ import { nickOf, prefixOf, timezoneOf } from "../bot/defaults";
 import type { Bot } from "../bot/schema";
 import { isTimezone } from "../calendar";
 import { conditionsOf } from "../contexts/conditions";
-import { type ContextTable, compileContexts, type Occasion } from "../contexts/table";
+import { compileContexts, type Occasion } from "../contexts/table";
 import { compileEntities, type EntityTable } from "../entities/own/table";
 import type { Classifier } from "../examples/classifier";
 import { createSampler, type Sampler } from "../language/samples";
@@ -11,19 +11,18 @@ import { compileSynonyms, type Synonyms } from "../language/synonyms";
 import { cleanText, spellingOf } from "../language/text";
 import type { Message, Stimulus } from "../message";
 import type { Scripts } from "../scripts";
-import type { Pattern } from "../triggers/trigger";
 import { createAddressReader } from "./address";
-import { type Lineup, mayRun, runContest } from "./contest";
+import { mayRun, runContest } from "./contest";
 import { explainOccasion } from "./explain";
 import { findEntity } from "./find";
 import { hearPhrase } from "./hear-phrase";
+import { type Lineup, lineupOf } from "./lineup";
 import { matchOf } from "./match";
 import type { Matcher, Situation } from "./matcher";
 import { overlapsOf } from "./overlaps";
-import { compileRules, type ItemCache, type Rule } from "./rules";
+import { compileRules, type ItemCache } from "./rules";
 import { addressOf, createScene, isConversation, isTooLong, type Scene, type Setting, TOO_LONG } from "./scene";
 import { suggestPhrase } from "./suggest";
-import { createWordIndex } from "./word-index";
 
 export interface MatcherOptions {
   scripts: Scripts;
@@ -58,7 +57,7 @@ export function compileMatcher(bot: Bot, { scripts, classifier, previous }: Matc
 
   const [nick, prefix, dateOrder] = [nickOf(bot), prefixOf(bot), bot.dateOrder ?? "mdy"];
   const setting = { nick, prefix, timezone, dateOrder, entities, scripts, readAddress: createAddressReader(prefix) };
-  const lineup = lineupOf(rules, contexts, classifier, bot);
+  const lineup = lineupOf(rules, entities, { contexts, classifier, strictness: bot.strictness ?? "normal" });
   const matcher: CompiledMatcher = {
     problems: [...synonyms.problems, ...contexts.problems, ...entities.problems, ...problems],
     ...hearing(lineup, setting),
@@ -66,22 +65,6 @@ export function compileMatcher(bot: Bot, { scripts, classifier, previous }: Matc
     [REUSABLE]: { writtenSynonyms: bot.synonyms, synonyms, entities, cache },
   };
   return matcher;
-}
-
-function lineupOf(rules: Rule[], contexts: ContextTable, classifier: Classifier | undefined, bot: Bot): Lineup {
-  const at = <S extends Pattern["stage"]>(stage: S): Array<Rule<Pattern & { stage: S }>> =>
-    rules.filter((rule): rule is Rule<Pattern & { stage: S }> => rule.pattern.stage === stage);
-  const texts = at("text");
-  return {
-    texts,
-    index: createWordIndex(texts.map(({ pattern }) => pattern.skeletons)),
-    examples: new Map(at("examples").map((rule) => [rule.listener.id, rule])),
-    fallbacks: at("fallback"),
-    signals: at("signal"),
-    contexts,
-    classifier,
-    strictness: bot.strictness ?? "normal",
-  };
 }
 
 type Hearing = Pick<Matcher, "match" | "explain" | "isAddressed" | "bodyOf" | "admits" | "find">;

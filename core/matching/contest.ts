@@ -1,25 +1,11 @@
-import type { ContextTable, Occasion } from "../contexts/table";
-import type { Classifier, Guess, Strictness } from "../examples/classifier";
+import type { Occasion } from "../contexts/table";
+import type { Guess } from "../examples/classifier";
 import { spellingOf } from "../language/text";
-import type { Hit, Pattern, TextPattern } from "../triggers/trigger";
+import type { Hit, TextPattern } from "../triggers/trigger";
+import type { Lineup } from "./lineup";
 import type { Hold } from "./matcher";
 import type { Rule } from "./rules";
 import type { Scene } from "./scene";
-import type { WordIndex } from "./word-index";
-
-/** A bot's rules, sorted by the stage at which they are tried. */
-export interface Lineup {
-  /** In file order; the index gives places in this list. */
-  texts: ReadonlyArray<Rule<TextPattern>>;
-  index: WordIndex;
-  /** By the listener's id. */
-  examples: ReadonlyMap<string, Rule>;
-  fallbacks: readonly Rule[];
-  signals: ReadonlyArray<Rule<Pattern & { stage: "signal" }>>;
-  contexts: ContextTable;
-  classifier: Classifier | undefined;
-  strictness: Strictness;
-}
 
 /** A listener that matched. */
 export interface Contender {

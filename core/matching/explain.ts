@@ -3,7 +3,6 @@ import { describeDuration } from "../duration";
 import {
   type Contender,
   exampleContenders,
-  type Lineup,
   mayRun,
   plainContenders,
   type RuleFilter,
@@ -11,6 +10,7 @@ import {
   signalContenders,
   textContenders,
 } from "./contest";
+import type { Lineup } from "./lineup";
 import type { ExplainedMatch, Explanation, Loser } from "./matcher";
 import { nearMissesOf } from "./near-misses";
 import { createScene } from "./scene";

@@ -2,8 +2,9 @@ import type { Conditions } from "../contexts/conditions";
 import type { Sampler } from "../language/samples";
 import type { Problem } from "../problem";
 import type { TextPattern } from "../triggers/trigger";
-import { type Contender, type Lineup, plainContenders, textContenders } from "./contest";
+import { type Contender, plainContenders, textContenders } from "./contest";
 import { advantageOf } from "./explain";
+import type { Lineup } from "./lineup";
 import type { Rule } from "./rules";
 import type { Scene } from "./scene";
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { RE2JS } from "re2js";
 import { expect, test } from "vitest";
 import { CALM, matcherOf, said } from "./testing";
 
@@ -135,4 +136,42 @@ test("no bot and no message makes the matcher throw, and a suggested phrase hear
     },
   );
   fc.assert(survives, { seed: 4, numRuns: 1500 });
+});
+
+test("the index hides no message from a regular expression", () => {
+  const pieces = [
+    " a ",
+    " b ",
+    " hi ",
+    " dont ",
+    "a",
+    " ",
+    "|",
+    "?",
+    "*",
+    "{0,2}",
+    "(",
+    ")",
+    "(?i)",
+    "[ b]",
+    "\\w",
+    ".",
+  ];
+  const source = fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 5 });
+  const text = fc.string({
+    unit: fc.constantFrom(" a ", " b ", " HI ", " hi ", " dont ", "a", " ", "!"),
+    maxLength: 6,
+  });
+  let matches = 0;
+  const agrees = fc.property(source, fc.array(text, { minLength: 10 }), (regex, texts) => {
+    const matcher = matcherOf([{ regex }], { prefix: "" });
+    if (matcher.problems.length > 0) return;
+    for (const what of texts.map((inner) => `x${inner}x`)) {
+      const expected = RE2JS.compile(regex).test(what);
+      expect(matcher.match(said(what), CALM).length > 0).toBe(expected);
+      matches += Number(expected);
+    }
+  });
+  fc.assert(agrees, { seed: 5, numRuns: 1000 });
+  expect(matches).toBeGreaterThan(500);
 });

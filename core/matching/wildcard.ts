@@ -6,10 +6,7 @@ import { endOf, type Scene, startOf } from "./scene";
 const SUFFIX = /^[+#%/=*_°\p{Sc}]$/u;
 const SEPARATOR = /^[:;,!?：，、。]$/;
 const CLOSERS = new Map(
-  [...["()", "[]", "{}", "<>", "“”", "‘’", "«»", "「」", '""', "''", "``"]].map((pair) => [
-    pair.charAt(0),
-    pair.charAt(1),
-  ]),
+  ["()", "[]", "{}", "<>", "“”", "‘’", "«»", "「」", '""', "''", "``"].map((pair) => [pair.charAt(0), pair.charAt(1)]),
 );
 const QUOTES = /^["'“‘«「]$/;
 

@@ -27,6 +27,9 @@ export const phrases: Trigger<typeof fields> = {
     const pattern: TextPattern = {
       stage: "text",
       skeletons: skeletonsOf(steps).map(unanchored),
+      needs: steps.flatMap((step) =>
+        step.kind === "entity" && !step.entity.startsWith("core.") ? step.entity : [],
+      )[0],
       hear(scene) {
         const thread = hearPhrase(steps, whole, scene);
         return thread && { words: thread.words, values: valuesOf(thread, scene), marks: () => marksOf(thread, scene) };

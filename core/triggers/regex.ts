@@ -1,12 +1,13 @@
 import { type Matcher, RE2JS } from "re2js";
 import { field } from "../form/field";
 import { type JsonRecord, setOwn } from "../json";
-import { compileRegex, literalTextOf } from "../language/regex";
+import { compileRegex, literalTextOf, requiredWordsOf } from "../language/regex";
 import { wordsOf } from "../language/synonyms";
 import { sentSpan, spellingOf } from "../language/text";
 import type { Mark } from "../matching/matcher";
 import { costOf } from "../matching/regex-readings";
 import type { Scene } from "../matching/scene";
+import { skeletonOf } from "../matching/skeleton";
 import { firstFew, type Hit, type Trigger } from "./trigger";
 
 const fields = {
@@ -29,25 +30,24 @@ export const regex: Trigger<typeof fields> = {
     if (!(expression instanceof RE2JS)) return { mistakes: [expression] };
     const literals = new Set(wordsOf(literalTextOf(source)).map(({ hash }) => hash));
 
-    function hearIn(scene: Scene, start: number, end: number, compiled: RE2JS): Hit | undefined {
-      const text = scene.text.slice(start, end).trimEnd();
-      scene.budget.spend(costOf(compiled, text.length));
-      const matcher = compiled.test(text) ? compiled.matcher(text) : undefined;
-      return matcher?.find() ? hitOf(matcher, start, literals, scene) : undefined;
-    }
-
-    // With anchors it may match only once the address to the bot is out of the way.
-    const hear = (scene: Scene): Hit | undefined => {
-      const { start, end } = scene.address;
-      const hasAddress = start > 0 || end < scene.text.length;
-      return (
-        hearIn(scene, 0, scene.text.length, expression) ??
-        (hasAddress ? hearIn(scene, start, end, expression) : undefined)
-      );
-    };
-    return { pattern: { stage: "text", skeletons: [[]], hear } };
+    const skeleton = skeletonOf(requiredWordsOf(source).flatMap((word) => [...wordsOf(word), undefined]));
+    return { pattern: { stage: "text", skeletons: [skeleton], hear: (scene) => hear(expression, literals, scene) } };
   },
 };
+
+/** With anchors, it may match only once the address to the bot is out of the way. */
+function hear(expression: RE2JS, literals: ReadonlySet<number>, scene: Scene): Hit | undefined {
+  const { text, address } = scene;
+  const stretches = [{ start: 0, end: text.length }];
+  if (address.start > 0 || address.end < text.length) stretches.push(address);
+  for (const { start, end } of stretches) {
+    const stretch = text.slice(start, end).trimEnd();
+    scene.budget.spend(costOf(expression, stretch.length));
+    const matcher = expression.test(stretch) ? expression.matcher(stretch) : undefined;
+    if (matcher?.find()) return hitOf(matcher, start, literals, scene);
+  }
+  return undefined;
+}
 
 /** Only the words that the expression spells out count in the ranking. */
 function hitOf(matcher: Matcher, offset: number, literals: ReadonlySet<number>, { clean, tokens }: Scene): Hit {

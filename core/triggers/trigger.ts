@@ -24,6 +24,8 @@ export interface TextPattern {
   stage: "text";
   /** The index offers it only the messages that have one of these. An empty one is in every message. */
   skeletons: readonly Skeleton[];
+  /** An entity that is in whatever it hears. Its entries can stand in for an empty skeleton. */
+  needs?: string;
   hear(scene: Scene): Hit | undefined;
   /** How a message that it did not hear falls short. */
   miss?(scene: Scene): Miss | undefined;
