@@ -54,8 +54,8 @@ function textReadAsKeys(node: MapNode, shape: Shape, wantsText: boolean, place: 
   const known = shape.keys ?? shape.items?.keys;
   const meantAsKey = known && !keyOf(pair)?.includes(" ");
   const braced = place.text[node.start] === "{";
-  const oneLine = lineEnd(place.text, node.start) >= node.end;
-  return meantAsKey || braced || !oneLine ? undefined : needsQuotes(node, COLON, place);
+  if (meantAsKey || braced || place.text.slice(node.start, node.end).includes("\n")) return undefined;
+  return needsQuotes(node, COLON, place);
 }
 
 function lostToComment(node: ScalarNode, shape: Shape, wantsText: boolean, { text, path }: Place): Flaw | undefined {

@@ -56,7 +56,7 @@ function report({ flaws, path }: Reading, flaw: Flaw): void {
 
 function dataOf(node: Node, shape: Shape, reading: Reading): Json {
   if (reading.alias) spend(node, reading.alias, reading);
-  const misreading = misreadingOf(node, shape, reading);
+  const misreading = reading.flaws.length < MOST_FLAWS * 2 ? misreadingOf(node, shape, reading) : undefined;
   if (misreading) report(reading, misreading);
   if (misreading && !misreading.severity) return null;
   if (node.kind === "alias") return aliasData(node, shape, reading);

@@ -99,6 +99,7 @@ describe("a mistake gets line, column, cause and fix", () => {
     [`${HEAD}---\n${HEAD}`, "3:1 A second document"],
     [`\`\`\`yaml\n${HEAD}\`\`\`\n`, "1:1 .*not part of a bot"],
     ["format:\u00a01\nname: x\n", "1:8 .*no-break space"],
+    ['// mine\n{\n  "format": 1\n}', "1:1 A comment cannot start with a slash"],
     ["# nothing\n", "1:1 This file is empty"],
     ["Dear Ann,", "1:1 This is not a bot file"],
     ["name: x\nlisteners: []", "1:1 “format” is missing"],

@@ -1,4 +1,9 @@
 import Papa from "papaparse";
+import { LIMITS } from "../limits";
+
+export const TOO_MANY_ROWS = `A sheet can have at most ${LIMITS.entityEntries.toLocaleString("en")} rows.`;
+/** A spreadsheet may save all of its million rows, though most are empty. */
+const MOST_LINES = 1_100_000;
 
 export interface Table {
   /** Trimmed, with empty rows left in so that row numbers are those of the spreadsheet. */
@@ -11,7 +16,8 @@ export function cellsOf(text: string, separator: string): Table {
   // Any character that the text lacks keeps a line in one piece.
   const delimiter = separator || "\0";
   const { mended, unclosed } = mendQuotes(text, delimiter);
-  const { data } = Papa.parse<string[]>(mended, { delimiter, newline: "\n" });
+  const { data } = Papa.parse<string[]>(mended, { delimiter, newline: "\n", preview: MOST_LINES + 1 });
+  if (data.length > MOST_LINES) throw new Error(TOO_MANY_ROWS);
   const line = unclosed === undefined ? undefined : text.slice(0, unclosed).split("\n").length;
   const notes = line ? [`A quotation mark in line ${line} is never closed. It is read as part of the text.`] : [];
   return { rows: data.map((row) => row.map(cleanCell)), notes };

@@ -19,6 +19,7 @@ test.each([
     "spaces around cells",
     'question , answer\n Where is it? , "Upstairs, on the left" \nWho are you?, The "bot"; hello',
   ],
+  ["a code fence", '```tsv\nWhere is it?\tUpstairs, on the left\nWho are you?\tThe "bot"; hello\n```'],
   ["Q and A lines", 'Our FAQ\n\nQ: Where is it?\nA: Upstairs, on the left\n\nq: Who are\nyou?\na: The "bot"; hello\n'],
 ])("questions and answers with %s", (_, text) => {
   expect(readSheet(text)).toMatchObject({ purpose: "answers", roles: ["question", "answer"], rows: ROWS, notes: [] });
@@ -68,6 +69,10 @@ test("a quote that is never closed does not swallow the rows below", () => {
     ["Two?", "b, c"],
   ]);
   expect(notes).toEqual([expect.stringContaining("line 2")]);
+});
+
+test("a row of totals is pointed out", () => {
+  expect(readSheet("name,value\nStout,1\nTotal,1").notes).toEqual([expect.stringContaining("total")]);
 });
 
 test("too many rows are refused", () => {

@@ -1,6 +1,6 @@
 import { normalized } from "../bot/yaml/tree";
 import { LIMITS } from "../limits";
-import { cellsOf, labelledPairsOf } from "./cells";
+import { cellsOf, labelledPairsOf, TOO_MANY_ROWS } from "./cells";
 import { guessRoles, isNumeric, type Purpose, type Role, roleOfHeading } from "./roles";
 
 export interface Sheet {
@@ -49,8 +49,7 @@ export function readSheet(source: string, options: SheetOptions = {}): Sheet {
     ? { rows: [["Question", "Answer"], ...pairs], notes: [] }
     : cellsOf(text, separator);
   const filled = filledRows(all);
-  if (filled.length > LIMITS.entityEntries + TITLE_ROWS)
-    throw new Error(`A sheet can have at most ${LIMITS.entityEntries.toLocaleString("en")} rows.`);
+  if (filled.length > LIMITS.entityEntries + TITLE_ROWS) throw new Error(TOO_MANY_ROWS);
 
   const widest = filled.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
   if (widest > MOST_COLUMNS) notes.push(`Only the first ${MOST_COLUMNS} columns are read.`);
@@ -64,15 +63,16 @@ export function readSheet(source: string, options: SheetOptions = {}): Sheet {
     .filter(({ cells }) => !header?.every((cell, index) => cell === (cells[index] ?? "")));
   const rows = body.map(padded);
   if (rows.length === 0) notes.push("There are no rows to import.");
+  if (/^(grand )?total:?$/i.test(rows.at(-1)?.[0] ?? "")) notes.push("The last row looks like a total, not an entry.");
   const title = filled.slice(0, top).map(({ cells }) => cells.filter(Boolean).join(" "));
   const rowNumbers = body.map(({ number }) => number);
   return { ...guessRoles(header, rows, options.purpose), separator, title, header, rows, rowNumbers, notes };
 }
 
 function filledRows(rows: string[][]): Row[] {
-  // A row of dashes only rules off a header.
+  // A row of dashes only rules off a header, and ``` surrounds a table that was copied from a chat.
   return rows.flatMap((cells, index) =>
-    cells.some((cell) => cell && !/^:?[-=]{3,}:?$/.test(cell)) ? { cells, number: index + 1 } : [],
+    cells.some((cell) => cell && !/^(:?[-=]{3,}:?|```\w*)$/.test(cell)) ? { cells, number: index + 1 } : [],
   );
 }
 

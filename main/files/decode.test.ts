@@ -18,6 +18,7 @@ test.each([
   ["windows-1252", "é"],
   ["windows-1252", "Größe;Maß\n½ l;20 m²\n"],
   ["windows-1251", "вопрос;ответ\nГде находится офис?;На втором этаже, рядом с лифтом.\n"],
+  ["windows-1251", "name\tsynonyms\tvalue\nДобрый вечер\tgood evening\t1\nStout\tdark, black\t2\n"],
   ["koi8-r", "вопрос;ответ\nГде находится офис?;На втором этаже, рядом с лифтом.\n"],
   ["shift_jis", "質問,答え\nオフィスはどこですか,二階のエレベーターのそばにあります\n"],
   ["windows-1250", "pytanie;odpowiedź\nGdzie są książki?;Na półce, obok małego żółtego stołu.\n"],

@@ -93,7 +93,7 @@ function guessLegacy(buffer: Buffer): string {
   if (western === 0) return WESTERN;
   const candidates = analyse(sample).flatMap(({ name }) => knownEncoding(name) ?? []);
   let best = { encoding: WESTERN, oddness: western };
-  for (const encoding of [...candidates, "windows-1250", "macintosh", "cp850"]) {
+  for (const encoding of [...candidates, "windows-1250", "windows-1251", "macintosh", "cp850"]) {
     const found = oddness(iconv.decode(sample, encoding));
     // On a short text a detector's favourite is often chance, so it has to be clearly more readable.
     if (found < best.oddness / 2) best = { encoding, oddness: found };
@@ -105,8 +105,9 @@ function guessLegacy(buffer: Buffer): string {
 const ODD = new RegExp(
   [
     String.raw`[\u0080-\u009f\uFFFD\uE000-\uF8FF]`,
-    "[À-ÿ](?=[À-ÿ]{3})",
-    "[¡-ÿ](?=[¡-ÿ]{3})",
+    "[À-ɏ](?=[À-ɏ]{3})",
+    "[¡-˿](?=[¡-˿]{3})",
+    "(?<=[а-я])[А-Я]",
     String.raw`(?<=\p{L})[¡-¬¯-³¶¸-¿×÷ƒˆ˜†‡‰‚„‹›](?=\p{L})`,
     "(?<=[a-z])[À-ÖØ-ÞŒŠŽŸ]",
     String.raw`(?<=[a-z])(?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}(?=[a-z])`,
@@ -123,5 +124,5 @@ export function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_BYTES);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
   const controls = sample.match(/[\x00\x05-\x08\x0e\x10\x12-\x15\x17-\x19\x1c]/g)?.length ?? 0;
-  return controls > sample.length / 100;
+  return controls > 2 + sample.length / 100;
 }

@@ -18,6 +18,12 @@ const GENERAL: Partial<Record<ErrorCode, string>> = {
   MULTIPLE_DOCS: "A second document starts here, but a file holds one bot. Remove the --- or split the file.",
 };
 
+const FOREIGN_LINES: ReadonlyArray<[RegExp, string]> = [
+  [/^(<{7}|={7}|>{7})( |$)/, "This is the mark of a merge conflict. Keep one version and remove the marks."],
+  [/^```/, "A line of ``` is not part of a bot. Remove it."],
+  [/^\s*\/[/*]/, "A comment cannot start with a slash. Remove it, or start it with # in YAML."],
+];
+
 export function shortened(text: string): string {
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
@@ -70,9 +76,8 @@ function standsAlone(line: string): boolean {
 
 function explainLine(text: string, start: number, fault: SyntaxFault): SyntaxFlaw | undefined {
   const line = text.slice(start, lineEnd(text, start));
-  if (/^(<{7}|={7}|>{7})( |$)/.test(line))
-    return { offset: start, message: "This is the mark of a merge conflict. Keep one version and remove the marks." };
-  if (line.startsWith("```")) return { offset: start, message: "A line of ``` is not part of a bot. Remove it." };
+  const foreign = FOREIGN_LINES.find(([pattern]) => pattern.test(line));
+  if (foreign) return { offset: start, message: foreign[1] };
   const hardSpace = /^[ -]*[\w.-]*[:-]\u00a0/.exec(line.slice(0, LONGEST_LINE))?.[0].length;
   if (hardSpace)
     return { offset: start + hardSpace - 1, message: "This is a no-break space. Use an ordinary space instead." };
