@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
 import type { Bot, Listener } from "../../core/bot/schema";
 import { createManualClock } from "../../core/clock";
 import { DEFAULT_LOG_SETTINGS } from "../../core/log/settings";
 import { openLog } from "../../main/log/open-log";
-import { createCatcher } from "../../main/replay/catcher";
-import { type ReplayJob, runReplay } from "../../main/replay/run-replay";
+import type { ReplayJob } from "../../main/replay/run-replay";
 import { createTemporaryFolder } from "../support/temporary-folder";
 import { chatFiles, chatMessages, timed } from "./log-chat";
 
@@ -49,19 +51,33 @@ for (const message of chatMessages(files).slice(0, MESSAGES)) {
 }
 log.close();
 
+// The threads are bundled as in the app: run from source, most of their time would go on compiling TypeScript.
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const outDir = join(root, ".cache/replay-bench");
+const input = ["run-replay", "replay.worker", "catcher", "catcher.worker"].map((name) =>
+  join(root, `main/replay/${name}.ts`),
+);
+const output = { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" } as const;
+await build({
+  root,
+  configFile: false,
+  logLevel: "error",
+  ssr: { noExternal: true, external: ["libsql"] },
+  build: { ssr: true, outDir, rolldownOptions: { input, output } },
+});
+const load = createRequire(`${outDir}/`);
+const { runReplay }: typeof import("../../main/replay/run-replay") = load("./run-replay.cjs");
+const { createCatcher }: typeof import("../../main/replay/catcher") = load("./catcher.cjs");
+
 async function measure(label: string, job: ReplayJob): Promise<void> {
   const { messages, changes, same } = await timed(label, () => runReplay(job));
   console.log(`${" ".repeat(31)}${messages} messages: ${JSON.stringify({ ...changes, same })}`);
 }
 
 const source = { kind: "log", path } as const;
-await measure("starting the thread from source, to replay one message", {
-  bot: { ...live, listeners: [] },
-  source: { ...source, latest: 1 },
-});
 await measure(`preview of a draft against the live version, ${LISTENERS} listeners each`, {
   bot: draft,
-  against: live,
+  against: structuredClone(live),
   source,
   mostRows: 200,
 });

@@ -28,23 +28,22 @@ function expressionOf(selection: Selection): string | undefined {
   return [...new Set(terms), ...tags].join(" AND ");
 }
 
-/** A query for the ids in a stretch, with its parameters. */
-function idsOf(selection: Selection, stretch: Stretch): [sql: string, ...parameters: Parameter[]] {
+/** A query for a column of the entries in a stretch, with its parameters. */
+function select(column: "id" | "body", selection: Selection, stretch: Stretch): [sql: string, ...Parameter[]] {
   const expression = expressionOf(selection);
   const low = Math.max(stretch.after ?? -1, firstIdAt(selection.from ?? 0) - 1);
   const high = Math.min(stretch.before ?? Infinity, selection.to === undefined ? 2 ** 53 : firstIdAt(selection.to));
+  const [id, source] = expression
+    ? ["search.rowid", "search CROSS JOIN entries ON id = search.rowid WHERE search MATCH ? AND"]
+    : ["id", "entries WHERE"];
   // libsql binds every number as a float, which the search index would not seek by.
-  const sql = `SELECT rowid AS id FROM ${expression ? "search WHERE search MATCH ? AND" : "entries WHERE"}
-    rowid > CAST(? AS INTEGER) AND rowid < CAST(? AS INTEGER) ORDER BY rowid ${orderOf(stretch)} LIMIT ?`;
+  const sql = `SELECT ${column} FROM ${source} ${id} > CAST(? AS INTEGER) AND ${id} < CAST(? AS INTEGER)
+    ORDER BY ${id} ${stretch.from === "newest" ? "DESC" : "ASC"} LIMIT ?`;
   return [sql, ...(expression ? [expression] : []), low, high, expression === undefined ? 0 : stretch.limit];
 }
 
-const orderOf = ({ from }: Stretch): string => (from === "newest" ? "DESC" : "ASC");
-
 export function findEntries(db: Sqlite, selection: Selection, stretch: Stretch): LogEntry[] {
-  const [ids, ...parameters] = idsOf(selection, stretch);
-  const sql = `SELECT body FROM entries WHERE id IN (${ids}) ORDER BY id ${orderOf(stretch)}`;
-  return db.all<{ body: string }>(sql, ...parameters).map(({ body }) => JSON.parse(body));
+  return db.all<{ body: string }>(...select("body", selection, stretch)).map(({ body }) => JSON.parse(body));
 }
 
 /** How many of the latest `most` entries fit, and the ids that they lie between. */
@@ -53,7 +52,7 @@ export function measureLatest(
   selection: Selection,
   most = -1,
 ): { count: number; after: number; before: number } {
-  const [ids, ...parameters] = idsOf(selection, { from: "newest", limit: most });
+  const [ids, ...parameters] = select("id", selection, { from: "newest", limit: most });
   const sql = `SELECT count(*) AS count, ifnull(min(id), 0) - 1 AS after, ifnull(max(id), 0) + 1 AS before FROM (${ids})`;
   return db.get(sql, ...parameters) ?? { count: 0, after: 0, before: 0 };
 }

@@ -28,6 +28,19 @@ test("an open log is replayed without what was ignored, and is not changed", asy
   expect(log.page({})).toEqual(before);
 });
 
+test("a listener that is unchanged still follows each version's entities", async () => {
+  const { log, hear } = openTestLog();
+  for (const text of ["green tea", "black tea", "mint tea"]) hear(text);
+  log.flush();
+  const version = (...phrases) => ({
+    ...botOf({ ...tea, phrases: ["{{kind}} tea"] }),
+    entities: { kind: { phrases } },
+  });
+  const source = { kind: "log", path: log.path };
+  const { rows } = await runReplay({ bot: version("green", "mint"), against: version("green", "black"), source });
+  expect(rows.map(({ change, stimulus }) => `${change} ${stimulus.what}`)).toEqual(["lost black tea", "new mint tea"]);
+});
+
 test("files and databases are merged in time order, and odd lines are counted", async () => {
   const { log, hear } = openTestLog();
   hear("tea today");

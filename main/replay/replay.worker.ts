@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Bot } from "../../core/bot/schema";
 import type { Program } from "../../core/engine/engine";
 import { compileProgram } from "../../core/engine/program";
@@ -19,22 +20,30 @@ function* untilStopped<T>(items: T[], stop: Int32Array): Generator<T> {
   }
 }
 
+/** Makes what two versions have in common the very same objects, so that it is compiled only once. */
+function sharingWith(bot: Bot, other: Bot): Bot {
+  const known = new Map(bot.listeners.map((listener) => [JSON.stringify(listener), listener]));
+  const listeners = other.listeners.map((listener) => known.get(JSON.stringify(listener)) ?? listener);
+  return {
+    ...other,
+    listeners,
+    synonyms: isDeepStrictEqual(bot.synonyms, other.synonyms) ? bot.synonyms : other.synonyms,
+  };
+}
+
 void serveJob<Stoppable<ReplayJob>, ReplayResult, Progress>(
   async ({ bot, against, source, mostRows, cacheFolder, stop }, report) => {
     const signal = signalOf(stop);
     const scripts = await createScripts();
-    const compile = async (version: Bot): Promise<Program> =>
-      compileProgram(version, { scripts, classifier: await learnExamples(version, { cacheFolder, signal }) });
+    const compile = async (version: Bot, previous?: Program): Promise<Program> =>
+      compileProgram(version, { scripts, previous, classifier: await learnExamples(version, { cacheFolder, signal }) });
     const { slices, files } =
       source.kind === "log"
         ? { slices: slicesOfLog(source), files: [] }
         : await readFiles(source, () => throwIfStopped(stop));
-    const replay = createReplay({
-      program: await compile(bot),
-      against: against && (await compile(against)),
-      scripts,
-      mostRows,
-    });
+    const program = await compile(bot);
+    const older = against && (await compile(sharingWith(bot, against), program));
+    const replay = createReplay({ program, against: older, scripts, mostRows });
     let reportedAt = 0;
     for (const { past, done, total } of slices) {
       await replay.play(untilStopped(past, stop));
