@@ -1,11 +1,10 @@
-import { homedir } from "node:os";
-import { resolve } from "node:path";
 import { describeDuration } from "../../core/duration";
 import { LIMITS } from "../../core/limits";
 import { type Grants, missingSecret, type Outside, refusalOf } from "../../core/outside";
 import { decodeText } from "../files/decode";
 import { discoverServices } from "./discover";
 import { fetchFeed } from "./fetch-feed";
+import { absolutePath, expandHome } from "./paths";
 import { readGrantedFile } from "./read-file";
 import { charsetIn, sendRequest } from "./request";
 import { runProgram } from "./run-program";
@@ -33,7 +32,7 @@ export function createOutside(options: OutsideOptions): RealOutside {
   const calls = new Set<AbortController>();
   let programs = 0;
 
-  const absolute = (path: string): string => resolve(cwd ?? "", expandHome(path));
+  const absolute = (path: string): string => absolutePath(path, cwd);
 
   async function guarded<T>(grant: "net" | "run", what: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
     if (!grants()[grant]) throw new Error(refusalOf(grant));
@@ -78,8 +77,4 @@ export function createOutside(options: OutsideOptions): RealOutside {
       for (const call of calls) call.abort(new Error("The bot was stopped."));
     },
   };
-}
-
-function expandHome(path: string): string {
-  return path.replace(/^~(?=$|[\\/])/, homedir);
 }

@@ -28,13 +28,25 @@ export async function readGrantedFile(granted: string[], folder: string, file: s
 }
 
 async function grantedRoot(granted: string[], folder: string): Promise<string> {
-  const real = (path: string): Promise<string | undefined> => realpath(path).catch(() => undefined);
   const root = await real(folder);
-  if (root === undefined && granted.some((path) => isWithin(path, folder)))
-    throw new Error(`The folder ${folder} does not exist.`);
-  const roots = await Promise.all(granted.map(real));
-  if (root !== undefined && roots.some((path) => path !== undefined && isWithin(path, root))) return root;
-  throw new Error(refusalOf("read", `in ${folder}`));
+  if (!(await covers(granted, folder, root))) throw new Error(refusalOf("read", `in ${folder}`));
+  if (root === undefined) throw new Error(`The folder ${folder} does not exist.`);
+  return root;
+}
+
+/** Whether `folder` lies within a granted one, with links followed. All are absolute paths, and need not exist. */
+export async function isFolderGranted(granted: string[], folder: string): Promise<boolean> {
+  return covers(granted, folder, await real(folder));
+}
+
+/** `root` is where `folder` really is, if it exists. */
+async function covers(granted: string[], folder: string, root: string | undefined): Promise<boolean> {
+  const roots = root === undefined ? granted : await Promise.all(granted.map(real));
+  return roots.some((path) => path !== undefined && isWithin(path, root ?? folder));
+}
+
+function real(path: string): Promise<string | undefined> {
+  return realpath(path).catch(() => undefined);
 }
 
 function isWithin(folder: string, path: string): boolean {
