@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import { fetchOfficialElectron, rootFlags } from "./official-electron.js";
 import { installPackages, ROOT, run } from "./project.js";
 
@@ -10,14 +11,29 @@ function findWindow() {
   return electron ? { electron } : { why: "Electron could not be downloaded" };
 }
 
+/**
+ * Stands in for a program: a request to stop is passed on, so that no bot is left running behind.
+ * @param {string} program
+ * @param {string[]} args
+ * @returns {void}
+ */
+function handOver(program, args) {
+  const child = spawn(program, args, { cwd: ROOT, stdio: "inherit" });
+  for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM"])) {
+    // On Windows every signal kills outright, and Ctrl+C reaches the program by itself.
+    process.on(signal, () => process.platform === "win32" || child.kill(signal));
+  }
+  child.on("exit", (code) => process.exit(code ?? 1));
+}
+
 installPackages();
 if (!run(process.execPath, ["app/launcher/build.js"])) process.exit(1);
 
 const args = process.argv.slice(2);
 const found = findWindow();
 if ("electron" in found) {
-  process.exitCode = run(found.electron, [...rootFlags(), ROOT, ...args]) ? 0 : 1;
+  handOver(found.electron, [...rootFlags(), ROOT, ...args]);
 } else {
   console.log(`${found.why}, so Earshot serves its editor to your browser instead.`);
-  process.exitCode = run(process.execPath, ["out/node/cli.cjs", "serve", ...args]) ? 0 : 1;
+  handOver(process.execPath, ["out/node/cli.cjs", "serve", ...args]);
 }

@@ -1,7 +1,10 @@
 import type { Reply, Transport } from "../../core/api/contract";
 
 const RETRY = 2000;
-const LOST: Reply = { ok: false, error: "The link to “earshot serve” is down. The page comes back when it does." };
+const LOST: Reply = {
+  ok: false,
+  error: "The link to “earshot serve” is down. If it was started anew, open its new address.",
+};
 
 /** The token arrives after the # of the address, so no server logs it. It is moved out of sight, into this tab. */
 function takeToken(): string {
