@@ -19,6 +19,7 @@ export interface Conditions {
 }
 
 const FOR_MESSAGES: Conditions = { in: ["conversation"], notIn: ["quotation"] };
+const ANYWHERE: Conditions = { ...FOR_MESSAGES, in: [] };
 const NONE: Conditions = { in: [], notIn: [] };
 
 /**
@@ -28,6 +29,7 @@ const NONE: Conditions = { in: [], notIn: [] };
 export function conditionsOf(listener: Listener, forMessages = hearsMessages(listener)): Conditions {
   const defaults = forMessages ? FOR_MESSAGES : NONE;
   if (!listener.in && !listener.notIn) return defaults;
+  if (!listener.notIn && listener.in?.every((name) => name === ANY)) return forMessages ? ANYWHERE : NONE;
   return { in: listener.in?.filter((name) => name !== ANY) ?? defaults.in, notIn: listener.notIn ?? defaults.notIn };
 }
 

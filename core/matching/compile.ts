@@ -18,7 +18,7 @@ import { findEntity } from "./find";
 import { hearPhrase } from "./hear-phrase";
 import { type Lineup, lineupOf } from "./lineup";
 import { matchOf } from "./match";
-import type { Matcher, Situation } from "./matcher";
+import type { Match, Matcher, Situation } from "./matcher";
 import { overlapsOf } from "./overlaps";
 import { compileRules, type ItemCache } from "./rules";
 import { addressOf, createScene, isConversation, isTooLong, type Scene, type Setting, TOO_LONG } from "./scene";
@@ -80,7 +80,9 @@ function hearing(lineup: Lineup, setting: Setting): Hearing {
     match(stimulus, situation) {
       if (isRefused(stimulus)) return [];
       const contenders = runContest(lineup, occasionOf(stimulus, situation));
-      return contenders.length === 0 ? [] : contenders.filter(mayRun).map(matchOf);
+      const matches: Match[] = [];
+      for (const contender of contenders) if (mayRun(contender)) matches.push(matchOf(contender));
+      return matches;
     },
     explain(stimulus, situation) {
       if (isRefused(stimulus)) return { contexts: [], winners: [], losers: [], nearMisses: [], refusal: TOO_LONG };

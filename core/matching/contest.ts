@@ -6,6 +6,7 @@ import type { Lineup } from "./lineup";
 import type { Hold } from "./matcher";
 import type { Rule } from "./rules";
 import type { Scene } from "./scene";
+import { sortFew } from "./sort-few";
 
 /** A listener that matched. */
 export interface Contender {
@@ -76,7 +77,7 @@ export function textContenders(lineup: Lineup, scene: Scene, include: RuleFilter
     if (last?.rule.order !== rule.order) contenders.push(contender);
     else if (hit.words > last.hit.words) contenders[contenders.length - 1] = contender;
   }
-  return contenders.length > 1 ? contenders.sort(compareContenders) : contenders;
+  return sortFew(contenders, compareContenders);
 }
 
 /** The likeliest listener, sure or not. */

@@ -1,6 +1,8 @@
 import type { Token } from "../language/tokens";
+import { type Bits, createBits, hasBit, setBit } from "./bits";
 import type { Budget } from "./budget";
 import { GAP, type Skeleton } from "./skeleton";
+import { sortFew } from "./sort-few";
 
 /**
  * Finds the few items whose skeleton is in a message, at a cost that follows the message and not the number of items.
@@ -12,12 +14,15 @@ export interface WordIndex {
 }
 
 /**
- * A trie without nodes: a state is the hash of the words that lead to it, and one byte says what follows from it.
+ * A trie without nodes: a state is the hash of the words that lead to it, and a bit says whether it exists.
  * That is quick to build and small enough to stay in the processor's cache. States that collide cost only a check.
  */
 interface Table {
-  flags: Uint8Array;
-  mask: number;
+  /** The states after one word. Every word of a message is looked up here, so they are kept apart from the rest. */
+  firsts: Bits;
+  states: Bits;
+  /** The states that are in `ends` or `gaps`. */
+  notable: Bits;
   ends: Map<number, number[]>;
   gaps: Set<number>;
 }
@@ -34,7 +39,6 @@ interface Search {
 }
 
 const ROOT = 1;
-const [EXISTS, ENDS, HAS_GAP] = [1, 2, 4];
 const NONE: readonly number[] = [];
 
 function next(state: number, hash: number): number {
@@ -73,54 +77,56 @@ function itemsOf({ found }: Search): readonly number[] {
   if (!found || found.length === 1) return found?.[0] ?? NONE;
   const items: number[] = [];
   for (const list of found.length > 8 ? new Set(found) : found) for (const item of list) items.push(item);
-  return items.sort((a, b) => a - b).filter((item, index) => index === 0 || item !== items[index - 1]);
+  return sortFew(items, (a, b) => a - b).filter((item, index) => index === 0 || item !== items[index - 1]);
 }
 
 function tableOf(items: ReadonlyArray<readonly Skeleton[]>): Table {
   let words = 0;
-  for (const skeletons of items) for (const skeleton of skeletons) words += skeleton.length;
-  const flags = new Uint8Array(2 ** Math.min(26, Math.ceil(Math.log2(words * 6 + 64))));
-  const table: Table = { flags, mask: flags.length - 1, ends: new Map(), gaps: new Set() };
+  let count = 0;
+  for (const skeletons of items) {
+    count += skeletons.length;
+    for (const skeleton of skeletons) words += skeleton.length;
+  }
+  const [firsts, states, notable] = [createBits(count), createBits(words), createBits(2 * count)];
+  const table: Table = { firsts, states, notable, ends: new Map(), gaps: new Set() };
   for (const [item, skeletons] of items.entries()) for (const skeleton of skeletons) add(table, skeleton, item);
   return table;
 }
 
-function add({ flags, mask, ends, gaps }: Table, skeleton: Skeleton, item: number): void {
+function add({ firsts, states, notable, ends, gaps }: Table, skeleton: Skeleton, item: number): void {
   let state = ROOT;
   for (const hash of skeleton) {
     if (hash === GAP) {
-      raise(flags, state & mask, HAS_GAP);
+      setBit(notable, state);
       gaps.add(state);
     }
+    const bits = state === ROOT ? firsts : states;
     state = next(state, hash);
-    raise(flags, state & mask, EXISTS);
+    setBit(bits, state);
   }
-  raise(flags, state & mask, ENDS);
+  setBit(notable, state);
   const ending = ends.get(state);
   if (!ending) ends.set(state, [item]);
   else if (ending.at(-1) !== item) ending.push(item);
 }
 
-function raise(flags: Uint8Array, slot: number, flag: number): void {
-  flags[slot] = (flags[slot] ?? 0) | flag;
-}
-
-function read(table: Table, search: Search, state: number, at: number): void {
+function read(table: Table, search: Search, from: number, at: number): void {
   const { hash, readings } = search.tokens[at] as Token;
+  const bits = from === ROOT ? table.firsts : table.states;
   search.steps++;
-  if (!readings) enter(table, search, next(state, hash), at + 1);
-  else for (const reading of readings) enter(table, search, next(state, reading.hash), at + 1);
+  for (let index = 0; index < (readings?.length ?? 1); index++) {
+    const state = next(from, readings?.[index]?.hash ?? hash);
+    if (hasBit(bits, state)) enter(table, search, state, at + 1);
+  }
 }
 
 function enter(table: Table, search: Search, state: number, at: number): void {
-  const flags = table.flags[state & table.mask] ?? 0;
-  if (flags === 0) return;
-  const ending = flags & ENDS ? table.ends.get(state) : undefined;
-  if (ending) {
-    if (search.found) search.found.push(ending);
-    else search.found = [ending];
+  if (hasBit(table.notable, state)) {
+    const ending = table.ends.get(state);
+    if (ending && search.found) search.found.push(ending);
+    else if (ending) search.found = [ending];
+    if (table.gaps.has(state)) scan(table, search, next(state, GAP), at);
   }
-  if (flags & HAS_GAP && table.gaps.has(state)) scan(table, search, next(state, GAP), at);
   follow(table, search, state, at);
 }
 

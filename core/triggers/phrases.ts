@@ -32,7 +32,9 @@ export const phrases: Trigger<typeof fields> = {
       )[0],
       hear(scene) {
         const thread = hearPhrase(steps, whole, scene);
-        return thread && { words: thread.words, values: valuesOf(thread, scene), marks: () => marksOf(thread, scene) };
+        return (
+          thread && { words: thread.words, values: valuesOf(thread, scene), marks: marksOf.bind(null, thread, scene) }
+        );
       },
       miss: (scene) => missOfPhrase(steps, whole, scene),
       samples(sampler, most) {
