@@ -94,3 +94,19 @@ export async function inspect(page: Page, name: string): Promise<void> {
     ).toEqual([]);
   }
 }
+
+/** Selects something in the list beside an editor, by the start of its row. */
+export async function select(page: Page, name: string): Promise<void> {
+  await page.getByRole("option", { name: new RegExp(`^${name}( |$)`) }).click();
+}
+
+/** Picks from the menu that a button opens. */
+export async function fromMenu(trigger: Locator, item: string | RegExp): Promise<void> {
+  await trigger.click();
+  await trigger.page().getByRole("menuitem", { name: item }).click();
+}
+
+/** The open draft, as the host has it. */
+export function draftOf(page: Page, bot: string): Promise<Bot> {
+  return page.evaluate(`earshot.request("draft.get", { bot: ${JSON.stringify(bot)} }).then(({ value }) => value.draft)`);
+}
