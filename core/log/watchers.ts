@@ -1,0 +1,7 @@
+import { readStep } from "../actions/step";
+import type { Listener } from "../bot/schema";
+
+/** Whether it lets other listeners go on and, as a rule, says nothing itself: one that notes who is about, say. */
+export function isWatcher(listener: Listener): boolean {
+  return listener.continue === true && !listener.do?.some((step) => readStep(step)?.action.group === "speak");
+}

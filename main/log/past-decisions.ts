@@ -1,0 +1,61 @@
+import type { PastDecision } from "../../core/api/log";
+import { explainDecision } from "../../core/engine/engine";
+import { turnOf } from "../../core/log/as-test";
+import { senderOf } from "../../core/log/describe";
+import { type HeardEntry, isHeard, listenersOf } from "../../core/log/entry";
+import type { TestTurn } from "../../core/saved-tests/schema";
+import type { HostedBot } from "../bots/hosted-bot";
+import type { Log } from "./open-log";
+
+const MOST_TURNS = 20;
+
+function heardEntry(log: Log, id: number): HeardEntry {
+  const entry = log.entry(id);
+  if (!entry || !isHeard(entry)) throw new Error("That line is no longer in the log.");
+  return entry;
+}
+
+export async function explainEntry({ data, publisher, draft }: HostedBot, id: number): Promise<PastDecision> {
+  const { stimulus, decision, ignored } = heardEntry(data.log(), id);
+  const program = await (decision ? publisher.programOf(decision.version) : draft.fullProgram());
+  const body = stimulus.kind === "message" ? program.matcher.bodyOf(stimulus) : undefined;
+  if (ignored || decision?.taken) return { body };
+  return { body, explanation: explainDecision(program, stimulus, decision?.circumstances ?? {}) };
+}
+
+/** An answer to a question makes sense only after what led to the question. */
+function exchangeEndingIn(log: Log, last: HeardEntry): HeardEntry[] {
+  const taken = last.decision?.taken;
+  if (taken?.by !== "question") return [last];
+  const { entries } = log.page({
+    conversation: last.conversation,
+    person: senderOf(last)?.key,
+    listener: taken.listener,
+    before: last.id,
+    limit: MOST_TURNS,
+  });
+  const earlier = entries.filter(isHeard);
+  const opening = earlier.findLastIndex(({ decision }) => !decision?.taken);
+  return [...earlier.slice(Math.max(opening, 0)), last];
+}
+
+function repliesTo(log: Log, entry: HeardEntry): string[] {
+  const listeners = entry.decision?.taken ? [entry.decision.taken.listener] : listenersOf(entry);
+  return listeners
+    .flatMap((listener) => log.page({ listener, after: entry.id, limit: 1000 }).entries)
+    .flatMap((later) => (later.kind === "said" && later.cause?.tag === entry.id ? later.text : []));
+}
+
+/** An imported line has no answer on record, so its test expects the listener that the draft picks, or silence. */
+export async function testOfEntry(hosted: HostedBot, id: number): Promise<TestTurn[]> {
+  const log = hosted.data.log();
+  const last = heardEntry(log, id);
+  const { bot } = hosted.draft;
+  if (!last.decision) {
+    const listener = (await explainEntry(hosted, id)).explanation?.winners[0]?.listener;
+    return [turnOf(bot, last, listener === undefined ? { replies: [] } : { listener })];
+  }
+  return exchangeEndingIn(log, last).map((entry) =>
+    turnOf(bot, entry, { listener: entry.decision?.ran[0]?.listener, replies: repliesTo(log, entry) }),
+  );
+}
