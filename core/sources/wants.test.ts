@@ -13,7 +13,7 @@ test("says which listener wants what, in nested steps too", () => {
     ["busy", { grant: "net", host: "example.org" }],
     ["busy", { grant: "run", program: "df" }],
     ["busy", { grant: "read", folder: "notes" }],
-    ["busy", { headers: { "x-key": "{{ secrets.key }}" } }],
+    ["busy", { secret: "key" }],
   ]);
 });
 
