@@ -1,4 +1,5 @@
 import type { Path } from "../problem";
+import { holdsCredential } from "./credentials";
 import type { Shape } from "./shape";
 import { BRACES, BRACKET, COLON, HASH, quoteIt } from "./yaml/explain-syntax";
 import { type Flaw, isBlank, keyOf, lineEnd, type MapNode, type Node, type ScalarNode } from "./yaml/tree";
@@ -93,17 +94,8 @@ function endsAbruptly(text: string, comment: string): boolean {
   return !comment.includes(" ") || /^#\d/.test(comment) || leadsOn.test(text);
 }
 
-/** Secrets that hide inside a value. Those under a key of their own are refused as unknown keys. */
 function secretIn({ text, start }: ScalarNode, path: Path): Flaw | undefined {
-  const key = path.at(-1);
-  const inAddress = text.includes("://") && /^[a-z]+:\/\/[^\s/:@]*:[^\s/@{]+@/i.test(text);
-  const inHeader =
-    path.at(-2) === "headers" &&
-    /^(authorization|x-api-key)$/i.test(String(key)) &&
-    text !== "" &&
-    !text.includes("{{");
-  const inChannel = path[0] === "accounts" && path[2] === "channels" && /^#\S+ +[^\s#]+$/.test(text);
-  if (!inAddress && !inHeader && !inChannel) return undefined;
+  if (!holdsCredential(text, path)) return undefined;
   const message =
     "This holds a password or token, which anyone who gets the file can read. Store it as a secret instead.";
   return { offset: start, severity: "warning", message };

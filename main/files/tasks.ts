@@ -1,0 +1,57 @@
+import iconv from "iconv-lite";
+import type { FileProblem } from "../../core/bot/read";
+import { rewriteBot } from "../../core/bot/rewrite";
+import type { Bot } from "../../core/bot/schema";
+import { type FileFormat, writeBot } from "../../core/bot/write";
+import { runJob } from "../workers/job";
+import { decodeText } from "./decode";
+import { readBotBytes } from "./read-bot-file";
+
+/** Below this many characters, the work takes about as long as starting a thread would. */
+const LARGE = 100_000;
+const MARK = "\uFEFF";
+
+export interface Reading {
+  /** Missing when one of `problems` is an error. */
+  bot?: Bot;
+  problems: Array<FileProblem & { excerpt?: string }>;
+}
+
+function read({ bytes }: { bytes: Uint8Array }): Reading {
+  const { bot, problems, text } = readBotBytes(bytes);
+  const lines = problems.length > 0 ? text?.split(/\r\n?|\n/) : undefined;
+  return {
+    bot,
+    problems: problems.map((problem) => ({ ...problem, excerpt: lines?.[problem.line - 1]?.slice(0, 300) })),
+  };
+}
+
+/** A file's next bytes, in its own encoding unless that cannot hold the new text, or would be taken for another. */
+function rewrite({ bytes, bot }: { bytes: Uint8Array; bot: Bot }): Uint8Array {
+  const { text, encoding } = decodeText(bytes);
+  const next = rewriteBot(text, bot);
+  if (next === text) return bytes;
+  const marked = iconv.decode(Buffer.from(bytes.subarray(0, 4)), encoding, { stripBOM: false }).startsWith(MARK);
+  const encoded = iconv.encode(marked ? MARK + next : next, encoding);
+  return decodeText(encoded).text === next ? encoded : Buffer.from(next);
+}
+
+export const TASKS = {
+  read,
+  rewrite,
+  write: ({ bot, format }: { bot: Bot; format: FileFormat }): string => writeBot(bot, { format }),
+};
+
+export type TaskName = keyof typeof TASKS;
+type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+type OutputOf<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+
+function isLarge({ bytes, bot }: { bytes?: Uint8Array; bot?: Bot }): boolean {
+  return (bytes?.length ?? 0) > LARGE || (bot !== undefined && JSON.stringify(bot).length > LARGE);
+}
+
+/** Reads or writes a bot's text, on a thread of its own if the bot is large, so that live bots are not kept waiting. */
+export async function runTask<Name extends TaskName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+  if (isLarge(input)) return runJob("tasks", import.meta.url, { name, input });
+  return TASKS[name](input as never) as OutputOf<Name>;
+}
