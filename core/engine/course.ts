@@ -3,6 +3,7 @@ import { type Json, type JsonRecord, own, setOwn } from "../json";
 import type { Match } from "../matching/matcher";
 import type { Scene } from "../memory/owner";
 import type { Stimulus } from "../message";
+import { withDottedNames } from "../templates/dotted-names";
 
 /** A list of steps that is being gone through. */
 export interface Frame {
@@ -58,7 +59,7 @@ export function beginCourse(
     listener: listener.id,
     scene,
     when: stimulus.when,
-    values: { ...valuesOf(stimulus), ...(captures && { captures }), ...values },
+    values: { ...valuesOf(stimulus), ...(captures && { captures }), ...withDottedNames(values) },
     frames: [{ steps: listener.do ?? [], next: 0 }],
     rounds,
   };

@@ -25,6 +25,13 @@ describe("speaking", () => {
     ]);
   });
 
+  it("reaches a capture that is named after its entity", () => {
+    const { say } = rigOf(`entities: { menu.beer: [Ale] }
+listeners: [{ id: a, phrases: ["{{core.number.integer}} {{menu.beer}} at {{core.time}}"],
+  do: [{ reply: "{{ core.number.integer }}, {{ menu.beer }}, {{ core.time }}" }] }]`);
+    expect(say("two ale at 5pm")).toEqual(["2, Ale, 17:00"]);
+  });
+
   it("picks among its texts", () => {
     const { say } = doing('{ reply: [A, B, "", C] }');
     expect(new Set(Array.from({ length: 40 }, () => say("go")[0]))).toEqual(new Set("ABC"));

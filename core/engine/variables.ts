@@ -4,10 +4,11 @@ import { nickOf } from "../bot/defaults";
 import type { Bot, Listener } from "../bot/schema";
 import { isTimezone } from "../calendar";
 import { BUILTINS } from "../entities/builtins";
-import { isRecord, type Json, type JsonRecord, own, setOwn } from "../json";
+import { type Json, type JsonRecord, own } from "../json";
 import { capturesOf } from "../language/captures";
 import { parseReference } from "../memory/reference";
 import { type Path, reasonOf } from "../problem";
+import { withDottedNames } from "../templates/dotted-names";
 import { renderText } from "../templates/render";
 import { builtinsOf, SAMPLE_TIME } from "./builtin-variables";
 
@@ -95,13 +96,7 @@ export function previewTemplate(
   variables: ReadonlyArray<Pick<Variable, "name" | "sample">>,
   timezone: string,
 ): { text: string; error?: string } {
-  const samples: JsonRecord = {};
-  for (const { name, sample } of variables) {
-    const [root = name, key] = name.split(".");
-    const held = own(samples, root);
-    if (key === undefined) setOwn(samples, root, sample);
-    else if (held === undefined || isRecord(held)) setOwn(samples, root, { ...held, [key]: sample });
-  }
+  const samples = withDottedNames(Object.fromEntries(variables.map(({ name, sample }) => [name, sample])));
   const world = {
     now: () => Date.parse(SAMPLE_TIME),
     random: () => 0,

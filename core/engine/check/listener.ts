@@ -44,5 +44,5 @@ function namesAt(listener: Listener, path: Path): Map<string, string | undefined
     ...capturesOf(listener),
     ...providedAt(listener.do ?? [], path.slice(1)),
   ];
-  return new Map(all.map(({ name, entity }) => [name, entity]));
+  return new Map(all.map(({ name, entity }) => [name.split(".")[0] ?? name, entity]));
 }
