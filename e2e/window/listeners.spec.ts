@@ -88,7 +88,7 @@ test("every kind of trigger has a form, and Try can set each off", async ({ laun
   await textbox(page, "Regular expression").fill("T-(?<n>\\d+)");
   await expect(await tryOut(page, "see T-42")).toContainText("Ticket 42.");
 
-  await add("examples", "Try turning it off and on.");
+  await add("something like", "Try turning it off and on.");
   await expect(textbox(page, "Example")).toBeFocused();
   await page.keyboard.type("the printer is broken\nmy printer does not work\nthe printer will not print\nprinting is not working");
   await expect(await tryOut(page, "the printer is not working")).toContainText("Try turning it off and on.");

@@ -16,6 +16,16 @@ export interface DialogProps {
   onClose(): void;
 }
 
+/** What scrolls must be reachable by keyboard; what does not would only be one more stop on the way. */
+function reachableIfScrolling(body: HTMLElement): () => void {
+  const observer = new ResizeObserver(() => {
+    if (body.scrollHeight > body.clientHeight) body.tabIndex = 0;
+    else body.removeAttribute("tabindex");
+  });
+  observer.observe(body);
+  return () => observer.disconnect();
+}
+
 /** Open for as long as it is rendered. */
 export function Dialog({ title, description, size = "small", children, footer, onClose }: DialogProps): ReactElement {
   const [opener] = useState(document.activeElement);
@@ -39,7 +49,9 @@ export function Dialog({ title, description, size = "small", children, footer, o
               <Radix.Title>{title}</Radix.Title>
               {description && <Radix.Description className="soft">{description}</Radix.Description>}
             </div>
-            <div className="dialog-body">{children}</div>
+            <div ref={reachableIfScrolling} className="dialog-body">
+              {children}
+            </div>
             {footer && <div className="dialog-foot">{footer}</div>}
             {size !== "bare" && (
               <Button look="quiet" icon={X} aria-label="Close" className="square dialog-close" onClick={onClose} />

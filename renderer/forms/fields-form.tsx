@@ -54,13 +54,15 @@ export function FieldsForm({
 
   function draw([key, field]: [string, FieldForm]): ReactElement {
     const { label, help, control } = field;
+    // A lone text is written without its list, and its line shows its problems.
+    const isOneLine = control.kind === "templates" && pathOf(key, 0).length === pathOf(key).length;
     const own = custom?.(key, field);
     return (
       <Field
         key={key}
         label={control.kind === "switch" || key === unlabelled ? undefined : label}
         help={help}
-        path={pathOf(key)}
+        path={isOneLine ? undefined : pathOf(key)}
         exactly={control.kind === "templates" || control.kind === "steps"}
         half={SHORT.has(control.kind) && entries.length > 1}
       >

@@ -1,15 +1,19 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { valueAt } from "../../core/bot/value-at";
 import { applyFix } from "../../core/edit/fix";
+import { isEmpty } from "../../core/form/field";
 import type { Path, Problem } from "../../core/problem";
 import { Button } from "../controls/button";
 import { useProblems } from "../stores/check";
-import { edit } from "../stores/draft";
+import { edit, useDraft } from "../stores/draft";
 import "./forms.css";
 
-export function ProblemLine({ problem: { severity, message, fixes = [] } }: { problem: Problem }): ReactElement {
+export function ProblemLine({ problem: { severity, path, message, fixes = [] } }: { problem: Problem }): ReactElement {
+  // A field that has not been filled in yet is no cause for alarm.
+  const unfilled = useDraft((bot) => isEmpty(valueAt(bot, path)));
   return (
-    <div className={`problem tone-${severity === "error" ? "bad" : "warn"}`}>
+    <div className={`problem tone-${severity === "warning" ? "warn" : unfilled ? "neutral" : "bad"}`}>
       {severity === "error" ? <CircleAlert /> : <TriangleAlert />}
       <div className="row wrap">
         <span className="said">{message}</span>

@@ -6,7 +6,7 @@ import { triggersOf } from "../../core/triggers/registry";
 export function phraseInBrief(phrase: string): string {
   return captureSpansOf("phrase", phrase)
     .reduceRight((text, { name, span }) => `${text.slice(0, span.start)}‹${name}›${text.slice(span.end)}`, phrase)
-    .replace(/\\(.)/g, "$1");
+    .replace(/\\(.)|\|/g, (_, escaped?: string) => escaped ?? " / ");
 }
 
 /** What sets a listener off, in a few words. */

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Copy, CopyPlus, Trash2 } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import type { FocusEvent, ReactElement, ReactNode } from "react";
 import type { Listener } from "../../core/bot/schema";
 import { nameProblem } from "../../core/edit/names";
 import { NameInput } from "../controls/input";
@@ -69,9 +69,16 @@ function Verdict({ index }: { index: number }): ReactNode {
   return (
     broken && (
       <div className="banners">
-        <Callout>Saved, but silent until what is marked in red is mended.</Callout>
+        <Callout>Saved, but silent until what is marked above is filled in or mended.</Callout>
       </div>
     )
+  );
+}
+
+/** Whether the focus has left for good: not for a picker, another window, or the name itself. */
+function hasMovedOn({ currentTarget, relatedTarget }: FocusEvent): boolean {
+  return (
+    relatedTarget !== null && !currentTarget.contains(relatedTarget) && !relatedTarget.closest(".overlay, .pane-head")
   );
 }
 
@@ -83,10 +90,7 @@ export function ListenerEditor({ index }: { index: number }): ReactNode {
     <Pane label="Listener" head={<Head {...props} />}>
       <Page>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: it only notices the focus moving on from the triggers */}
-        <div
-          className="stack loose"
-          onBlur={({ relatedTarget }) => relatedTarget?.closest(".steps, .try") && nameAfterPhrase(listener)}
-        >
+        <div className="stack loose" onBlur={(event) => hasMovedOn(event) && nameAfterPhrase(listener)}>
           <Problems path={["listeners", index, "id"]} />
           <Triggers {...props} />
           <Problems path={["listeners", index]} exactly />

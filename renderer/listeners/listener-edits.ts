@@ -7,7 +7,7 @@ import { nameFromPhrase } from "../../core/edit/phrase-parts";
 import { renameListener } from "../../core/edit/rename";
 import { request } from "../api/client";
 import { currentDraft, edit, editWithUndo } from "../stores/draft";
-import { goTo, openBot } from "../stores/navigation";
+import { goTo, openBot, useNavigation } from "../stores/navigation";
 import { toast } from "../stores/toasts";
 
 const UNNAMED = "new-listener";
@@ -28,7 +28,9 @@ export function newListener(phrase = ""): void {
 
 export function rename(from: string, to: string): void {
   edit((bot) => renameListener(bot, from, to));
-  goTo("listeners", to);
+  useNavigation.setState(({ selected }) => ({
+    selected: { ...selected, listeners: selected.listeners === from ? to : selected.listeners },
+  }));
 }
 
 /** A listener that nobody has named takes its name from what it hears. */

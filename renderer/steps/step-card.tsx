@@ -13,6 +13,7 @@ import {
   Trash2,
 } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import type { Action } from "../../core/actions/action";
 import { type OpenStep, pathOfField, readStep } from "../../core/actions/step";
 import { type StepAddress, stepsIn, withField } from "../../core/edit/step-tree";
 import { variablesAt } from "../../core/engine/variables";
@@ -27,6 +28,7 @@ import { VariablesHere } from "../forms/variables";
 import { currentDraft } from "../stores/draft";
 import { GROUPS } from "./action-looks";
 import { StepList } from "./step-list";
+import { StepNeeds, useSecretVariables } from "./step-needs";
 import { type StepsEditor, useStepsEditor } from "./steps-editor";
 
 const ON_ERROR = "If it fails";
@@ -63,7 +65,7 @@ function StepForm({
   step,
   open,
   showRare,
-}: StepCardProps & { open: OpenStep; showRare: boolean }): ReactElement {
+}: StepCardProps & { open: OpenStep<Action>; showRare: boolean }): ReactElement {
   const editor = useStepsEditor();
   const path = editor.pathOf(address);
   const within = JSON.stringify(path.slice(2));
@@ -71,10 +73,11 @@ function StepForm({
     () => variablesAt(currentDraft(), editor.listener, JSON.parse(within)),
     [editor.listener, within],
   );
+  const secrets = useSecretVariables(open.action.secrets ?? false);
   const { fields } = open.action;
   const [first, ...others] = Object.keys(fields).filter((key) => !fields[key]?.rare);
   return (
-    <VariablesHere value={variables}>
+    <VariablesHere value={secrets.length > 0 ? [...variables, ...secrets] : variables}>
       <FieldsForm
         fields={fields}
         values={open.values}
@@ -176,6 +179,7 @@ export function StepCard(props: StepCardProps): ReactNode {
             <StepForm {...props} open={open} showRare={showRare} />
           )}
           <Problems path={path} exactly />
+          {open.action.needs && <StepNeeds step={step} />}
           {(open.onError || showOnError) && (
             <Field label={ON_ERROR}>
               <StepList address={[...address, "onError"]} steps={open.onError ?? []} within={ON_ERROR} />

@@ -81,7 +81,9 @@ function Outcome({ cue, turn, onSave }: { cue: Cue; turn: TrialTurn; onSave(): v
   const { stimulus, explanation, listeners, takenBy, effects } = turn;
   const text = stimulus?.kind === "message" ? stimulus.what : undefined;
   const silent = explanation !== undefined && listeners.length === 0;
-  const unheard = explanation?.winners.every(({ trigger }) => trigger === "fallback");
+  const unheard =
+    explanation?.winners.every(({ trigger }) => trigger === "fallback") &&
+    explanation.losers.every(({ cause }) => cause === "unsure");
   return (
     <>
       {effects.map((effect, i) => {
