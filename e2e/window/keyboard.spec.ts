@@ -8,7 +8,8 @@ test("a bot is made, tried, changed and published by keyboard alone", async ({ l
 
   async function tabTo(target, key = "Tab") {
     await expect(target).toBeVisible();
-    for (let i = 0; i < 40 && !(await target.evaluate((element) => element === document.activeElement)); i++) await press(key);
+    for (let i = 0; i < 40 && !(await target.evaluate((element) => element === document.activeElement)); i++)
+      await press(key);
     await expect(target).toBeFocused();
   }
 
@@ -73,5 +74,7 @@ test("a bot is made, tried, changed and published by keyboard alone", async ({ l
   await tabTo(button(page.getByRole("dialog"), "Publish"));
   await press("Enter");
   await expect(page.getByText("All changes are live")).toBeVisible();
-  expect((await draftOf(page, "keys")).listeners).toMatchObject([{ id: "wake-me-at", do: [{ reply: "Second." }, { reply: "First." }] }]);
+  expect((await draftOf(page, "keys")).listeners).toMatchObject([
+    { id: "wake-me-at", do: [{ reply: "Second." }, { reply: "First." }] },
+  ]);
 });

@@ -1,5 +1,18 @@
 import { sampleBot } from "./support/bots";
-import { button, choose, draftOf, expect, fromMenu, goTo, inspect, pick, select, test, textbox, tryOut } from "./support/fixtures";
+import {
+  button,
+  choose,
+  draftOf,
+  expect,
+  fromMenu,
+  goTo,
+  inspect,
+  pick,
+  select,
+  test,
+  textbox,
+  tryOut,
+} from "./support/fixtures";
 
 const listenerOf = async (page, id) => (await draftOf(page, "dewey")).listeners.find((listener) => listener.id === id);
 
@@ -90,7 +103,9 @@ test("every kind of trigger has a form, and Try can set each off", async ({ laun
 
   await add("something like", "Try turning it off and on.");
   await expect(textbox(page, "Example")).toBeFocused();
-  await page.keyboard.type("the printer is broken\nmy printer does not work\nthe printer will not print\nprinting is not working");
+  await page.keyboard.type(
+    "the printer is broken\nmy printer does not work\nthe printer will not print\nprinting is not working",
+  );
   await expect(await tryOut(page, "the printer is not working")).toContainText("Try turning it off and on.");
 
   await add("Something happens", "Welcome, {{ who }}.");
@@ -140,7 +155,10 @@ test("every kind of trigger has a form, and Try can set each off", async ({ laun
     await pick(button(await tryOut(page, "dewey: menu for friday"), "Teach"), "lunch");
     await expect(last).toContainText("Burgers on Friday.");
     await button(last, "Save as a test").click();
-    expect((await draftOf(page, "dewey")).tests[0].turns.at(-1)).toMatchObject({ listener: "lunch", replies: ["Burgers on Friday."] });
+    expect((await draftOf(page, "dewey")).tests[0].turns.at(-1)).toMatchObject({
+      listener: "lunch",
+      replies: ["Burgers on Friday."],
+    });
   });
 });
 
@@ -160,13 +178,18 @@ test("actions are dragged and nested, renames reach every use, and versions go b
   await textbox(page, "If").fill("who");
   await choose(page, "If: comparison", "is");
   await textbox(page, "If: value").fill("ann");
-  const [from, to] = await Promise.all([button(page, "Move “Reply”").boundingBox(), button(page, "Add an action under “Then”").boundingBox()]);
+  const [from, to] = await Promise.all([
+    button(page, "Move “Reply”").boundingBox(),
+    button(page, "Add an action under “Then”").boundingBox(),
+  ]);
   await page.mouse.move(from.x + 5, from.y + 5);
   await page.mouse.down();
   await page.mouse.move(to.x + 20, to.y - 4, { steps: 8 });
   await expect(page.locator(".nested > .step-gap.over")).toBeAttached();
   await page.mouse.up();
-  await expect.poll(async () => JSON.stringify((await listenerOf(page, "greet")).do)).toBe('[{"if":{"test":"who == \\"ann\\"","then":[{"reply":"Hello, {{ who }}!"}]}}]');
+  await expect
+    .poll(async () => JSON.stringify((await listenerOf(page, "greet")).do))
+    .toBe('[{"if":{"test":"who == \\"ann\\"","then":[{"reply":"Hello, {{ who }}!"}]}}]');
   await expect(page.getByText("1 change not live yet")).toBeVisible();
 
   await goTo(page, "Entities");
@@ -188,8 +211,16 @@ test("actions are dragged and nested, renames reach every use, and versions go b
   await expect(page.getByRole("group", { name: "Where it is used" })).toContainText("Needed byouch");
   await inspect(page, "context");
   const draft = await draftOf(page, "dewey");
-  expect(draft.contexts.office).toEqual({ channels: ["#general"], senders: [{ account: "ann" }], days: ["mon"], hours: ["09:00-17:00"] });
-  expect(draft.listeners.slice(2, 4)).toMatchObject([{ phrases: ["a pint of {{beer:bar.drink}}"] }, { in: ["office"] }]);
+  expect(draft.contexts.office).toEqual({
+    channels: ["#general"],
+    senders: [{ account: "ann" }],
+    days: ["mon"],
+    hours: ["09:00-17:00"],
+  });
+  expect(draft.listeners.slice(2, 4)).toMatchObject([
+    { phrases: ["a pint of {{beer:bar.drink}}"] },
+    { in: ["office"] },
+  ]);
 
   await publish();
   await button(page, "Published versions").click();

@@ -17,7 +17,8 @@ export interface DialogProps {
 }
 
 /** What scrolls must be reachable by keyboard; what does not would only be one more stop on the way. */
-function reachableIfScrolling(body: HTMLElement): () => void {
+function reachableIfScrolling(body: HTMLElement | null): (() => void) | undefined {
+  if (!body) return undefined;
   const observer = new ResizeObserver(() => {
     if (body.scrollHeight > body.clientHeight) body.tabIndex = 0;
     else body.removeAttribute("tabindex");

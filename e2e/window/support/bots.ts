@@ -11,7 +11,11 @@ export function sampleBot(more: Partial<Bot> = {}): Bot {
     entities: { "menu.beer": { phrases: ["Pilsner", { say: ["Pale Ale", "IPA"] }] } },
     listeners: [
       { id: "greet", phrases: ["hi"], do: [{ reply: "Hello, {{ who }}!" }] },
-      { id: "lunch", phrases: ["what is for lunch [on] {{date:core.date}}"], do: [{ reply: 'Burgers on {{ date | date: "%A" }}.' }] },
+      {
+        id: "lunch",
+        phrases: ["what is for lunch [on] {{date:core.date}}"],
+        do: [{ reply: 'Burgers on {{ date | date: "%A" }}.' }],
+      },
       {
         id: "pint",
         phrases: ["a pint of {{beer:menu.beer}}"],

@@ -108,5 +108,7 @@ export async function fromMenu(trigger: Locator, item: string | RegExp): Promise
 
 /** The open draft, as the host has it. */
 export function draftOf(page: Page, bot: string): Promise<Bot> {
-  return page.evaluate(`earshot.request("draft.get", { bot: ${JSON.stringify(bot)} }).then(({ value }) => value.draft)`);
+  return page.evaluate(
+    `earshot.request("draft.get", { bot: ${JSON.stringify(bot)} }).then(({ value }) => value.draft)`,
+  );
 }
