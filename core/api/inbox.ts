@@ -20,8 +20,8 @@ export interface InboxItem {
   lastTime: number;
   /** The commonest first. */
   wordings: [Asked, ...Asked[]];
-  /** The draft's listeners that come closest to the commonest wording, nearest first. */
-  nearest: string[];
+  /** The draft's listener that comes closest to the commonest wording, if any comes close. */
+  closest?: string;
 }
 
 /** What the draft would now answer is left out. The window gives `revision` to ask anew at each edit. */

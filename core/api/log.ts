@@ -22,6 +22,12 @@ export interface PastDecision {
   body?: string;
 }
 
+export interface LogSummary {
+  unread: number;
+  /** How many entries the channels and private conversations hold. */
+  chat: number;
+}
+
 const aboutEntry = aboutBot.extend({ id: z.number() });
 const job = z.string();
 
@@ -29,7 +35,7 @@ export const logRequests = {
   "log.page": returns<LogPage>().given(aboutBot.extend({ query: pageQuerySchema })),
   /** The latest first. */
   "log.conversations": returns<ConversationSummary[]>().given(aboutBot),
-  "log.unread": returns<number>().given(aboutBot),
+  "log.summary": returns<LogSummary>().given(aboutBot),
   /** Without a conversation, all of them. */
   "log.markRead": returns().given(aboutBot.extend({ conversation: conversationIdSchema.optional() })),
   "log.uses": returns<ListenerUse[]>().given(aboutBot),

@@ -1,11 +1,9 @@
 import type { Asked, InboxItem } from "../api/inbox";
 import { explainDecision, type Program } from "../engine/engine";
-import { isWatcher } from "../log/watchers";
+import { isWatcher, withoutWatchers } from "../log/watchers";
 import type { Situation } from "../matching/matcher";
 import type { Message } from "../message";
 import type { InboxGroup, Wording } from "./group";
-
-const MOST_NEAREST = 3;
 
 const AT_REST: Situation = {
   entered: () => false,
@@ -20,11 +18,11 @@ export function answeredBy(program: () => Program): (message: Message) => boolea
       .some(({ trigger, listener }) => trigger !== "fallback" && !isWatcher(listener));
 }
 
-/** A listener that lost for its context or for being off is not among them: a new phrase would not help it. */
-function nearestTo(message: Message, program: Program): string[] {
+/** A listener that lost for its context or for being off does not count: a new phrase would not help it. */
+function closestTo(message: Message, program: Program): string | undefined {
   const { losers, nearMisses } = explainDecision(program, message, {});
-  const close = [...losers.filter(({ cause }) => cause === "unsure"), ...nearMisses];
-  return [...new Set(close.map(({ listener }) => listener))].slice(0, MOST_NEAREST);
+  const close = withoutWatchers(program.bot, [...losers.filter(({ cause }) => cause === "unsure"), ...nearMisses]);
+  return close[0]?.listener;
 }
 
 export function itemOf({ count, lastTime, wordings: [first, ...others] }: InboxGroup, program: Program): InboxItem[] {
@@ -36,6 +34,6 @@ export function itemOf({ count, lastTime, wordings: [first, ...others] }: InboxG
     who: stimulus.who.nick,
     entry: id,
   });
-  const nearest = nearestTo(first.latest.stimulus, program);
-  return [{ count, lastTime, wordings: [asked(first), ...others.map(asked)], nearest }];
+  const closest = closestTo(first.latest.stimulus, program);
+  return [{ count, lastTime, wordings: [asked(first), ...others.map(asked)], closest }];
 }

@@ -1,6 +1,6 @@
-import type { ChatEvent, Sender } from "../message";
+import type { ChatEvent, Sender, Stimulus } from "../message";
 import { EVENTS, type EventName } from "../triggers/event-names";
-import { type HeardEntry, isHeard, type LogEntry } from "./entry";
+import { isHeard, type LogEntry } from "./entry";
 
 const DEEDS: Partial<Record<EventName, string>> = {
   join: "joined",
@@ -31,7 +31,7 @@ function headOf({ name, who, data }: ChatEvent): string {
   return who && DEEDS[name] ? `${who.nick} ${DEEDS[name]}` : EVENTS[name].label;
 }
 
-function describeStimulus({ stimulus }: HeardEntry): string {
+export function describeStimulus(stimulus: Stimulus): string {
   switch (stimulus.kind) {
     case "message":
       return stimulus.what;
@@ -49,7 +49,7 @@ function describeStimulus({ stimulus }: HeardEntry): string {
 
 /** What an entry says, IRC formatting included. An event is put into words. */
 export function textOf(entry: LogEntry): string {
-  return isHeard(entry) ? describeStimulus(entry) : entry.text;
+  return isHeard(entry) ? describeStimulus(entry.stimulus) : entry.text;
 }
 
 export function senderOf(entry: LogEntry): Sender | undefined {

@@ -46,6 +46,8 @@ const briefDecisionSchema = z.object({
       listener: z.string(),
       trigger: z.string() as z.ZodType<TriggerKind>,
       marks: z.array(spanSchema.extend({ name: z.string().optional(), entity: z.string().optional() })),
+      /** It let the others go on and said nothing, so it is no answer. */
+      watched: z.literal(true).optional(),
     }),
   ),
   addressed: z.boolean(),
@@ -107,11 +109,20 @@ export type LogEntry = z.infer<typeof logEntrySchema>;
 export type MessageEntry = Extract<LogEntry, { kind: "message" }>;
 export type HeardEntry = Extract<LogEntry, { kind: "message" | "event" }>;
 
-export function briefOf(decision: Decision, version: number, addressed: boolean): BriefDecision {
+/** `speakers` are the listeners that have said something to it so far. */
+export function briefOf(
+  decision: Decision,
+  version: number,
+  addressed: boolean,
+  speakers: readonly string[] = [],
+): BriefDecision {
   const { matches, running, taken, refusal, circumstances } = decision;
-  const ran = matches
-    .slice(0, running)
-    .map(({ listener, trigger, marks }) => ({ listener: listener.id, trigger, marks }));
+  const ran = matches.slice(0, running).map(({ listener, trigger, marks }) => ({
+    listener: listener.id,
+    trigger,
+    marks,
+    ...(listener.continue && !speakers.includes(listener.id) && { watched: true as const }),
+  }));
   return { version, ran, addressed, circumstances, ...(taken && { taken }), ...(refusal && { refusal }) };
 }
 
@@ -119,9 +130,22 @@ export function isHeard(entry: LogEntry): entry is HeardEntry {
   return entry.kind === "message" || entry.kind === "event";
 }
 
+/** The entry once a listener that seemed only to watch has spoken after all. Absent if that is no news. */
+export function withLateAnswer(entry: LogEntry, speaker: string): HeardEntry | undefined {
+  if (!isHeard(entry) || !entry.decision?.ran.some(({ listener, watched }) => watched && listener === speaker))
+    return undefined;
+  const ran = entry.decision.ran.map((run) => (run.listener === speaker ? { ...run, watched: undefined } : run));
+  return { ...entry, decision: { ...entry.decision, ran } };
+}
+
+/** The listeners that ran and did more than watch. */
+export function answersOf({ decision }: HeardEntry): BriefDecision["ran"] {
+  return decision?.ran.filter(({ watched }) => !watched) ?? [];
+}
+
 /** A fallback's answer counts as none. */
-export function isAnswered({ decision }: HeardEntry): boolean {
-  return decision !== undefined && (!!decision.taken || decision.ran.some(({ trigger }) => trigger !== "fallback"));
+export function isAnswered(entry: HeardEntry): boolean {
+  return !!entry.decision?.taken || answersOf(entry).some(({ trigger }) => trigger !== "fallback");
 }
 
 /** Whether it is a message that was meant for the bot and got no answer. */

@@ -27,7 +27,13 @@ export function logHandlers(host: Host): Handlers<typeof logRequests> {
   return {
     "log.page": ({ bot, query }) => logOf(bot)?.page(query) ?? { entries: [], older: false, newer: false },
     "log.conversations": ({ bot }) => conversationsOf(bot),
-    "log.unread": ({ bot }) => conversationsOf(bot).reduce((sum, { unread }) => sum + unread, 0),
+    "log.summary"({ bot }) {
+      const all = conversationsOf(bot);
+      return {
+        unread: all.reduce((sum, { unread }) => sum + unread, 0),
+        chat: all.reduce((sum, { kind, entries }) => sum + (kind === "status" ? 0 : entries), 0),
+      };
+    },
     "log.markRead": ({ bot, conversation }) =>
       changing(bot, async (log) => {
         const read = conversation ? [conversation] : log.conversations().filter(({ unread }) => unread > 0);

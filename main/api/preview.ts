@@ -24,7 +24,7 @@ export function previewHandlers({ bots, jobs, onStop }: Host): Handlers<typeof p
   /** Saved up to now, for another thread to read. */
   function pastChat(bot: string): Log | undefined {
     const log = keptLog(bots.get(bot));
-    return log?.page({ limit: 1 }).entries.length ? log : undefined;
+    return log?.conversations().length ? log : undefined;
   }
 
   return {

@@ -10,7 +10,7 @@ import {
   statusConversation,
 } from "../../core/log/conversation";
 import { cutStimulus, cutText } from "../../core/log/cut";
-import { briefOf, isHeard, type LogEntry } from "../../core/log/entry";
+import { briefOf, isHeard, type LogEntry, withLateAnswer } from "../../core/log/entry";
 import { isLogged, type LogSettings } from "../../core/log/settings";
 import type { Recorder } from "./recorder";
 import type { Writer } from "./writer";
@@ -22,7 +22,7 @@ export interface RecorderOptions {
   settings(): LogSettings;
   /** These two look on disk, for what is no longer recent. */
   findConversation(id: ConversationId): Conversation | undefined;
-  conversationOfEntry(id: number): Conversation | undefined;
+  findEntry(id: number): LogEntry | undefined;
 }
 
 function remember<Key, Value>(recent: Map<Key, Value>, key: Key, value: Value): void {
@@ -37,6 +37,8 @@ export function createRecorder(writer: Writer, options: RecorderOptions): Record
   const byEntry = new Map<number, Conversation>();
   /** By key, and by the address that replies go to. */
   const byName = new Map<string, Conversation>();
+  /** The entry that is being decided on, and the listeners that have spoken to it. */
+  let deciding: { id: number; speakers: string[] } | undefined;
 
   function stamp(conversation: Conversation): { id: number; time: number; conversation: Conversation } {
     const time = clock.now();
@@ -61,7 +63,18 @@ export function createRecorder(writer: Writer, options: RecorderOptions): Record
   }
 
   function conversationOfCause({ tag }: Cause): Conversation {
-    return (tag !== undefined && (byEntry.get(tag) ?? options.conversationOfEntry(tag))) || statusConversation("");
+    return (tag !== undefined && (byEntry.get(tag) ?? options.findEntry(tag)?.conversation)) || statusConversation("");
+  }
+
+  function noteSpeaker({ tag, listener }: Cause): void {
+    if (tag === undefined) return;
+    if (tag === deciding?.id) {
+      deciding.speakers.push(listener);
+      return;
+    }
+    const entry = writer.unsaved(tag) ?? options.findEntry(tag);
+    const answered = entry && withLateAnswer(entry, listener);
+    if (answered) writer.change(answered);
   }
 
   return {
@@ -81,11 +94,15 @@ export function createRecorder(writer: Writer, options: RecorderOptions): Record
       add(
         stimulus.kind === "message" ? { kind: "message", ...common, stimulus } : { kind: "event", ...common, stimulus },
       );
+      deciding = { id: common.id, speakers: [] };
       return common.id;
     },
     decided(id, decision, version, addressed = false) {
       const entry = writer.unsaved(id);
-      if (entry && isHeard(entry)) writer.change({ ...entry, decision: briefOf(decision, version, addressed) });
+      const speakers = deciding?.id === id ? deciding.speakers : [];
+      deciding = undefined;
+      if (entry && isHeard(entry))
+        writer.change({ ...entry, decision: briefOf(decision, version, addressed, speakers) });
     },
     said(speech, nick, cause) {
       const entry: LogEntry = {
@@ -98,6 +115,7 @@ export function createRecorder(writer: Writer, options: RecorderOptions): Record
         ...(cause && { cause }),
       };
       const logged = add(entry);
+      if (cause) noteSpeaker(cause);
       return (delivery) => {
         if (logged) writer.change({ ...entry, delivery });
       };

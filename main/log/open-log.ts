@@ -23,12 +23,13 @@ import { findConversation, listConversations, markRead } from "./conversations";
 import { countUses, overviewOf } from "./counts";
 import { createRecorder } from "./create-recorder";
 import { checkLogSize } from "./decode-log";
-import { findEntry, findPage, walkEntries } from "./find";
+import { findEntries, findEntry, findPage, walkEntries } from "./find";
 import type { ImportJob } from "./import";
 import { countWaiting, dismiss, type Hide, waitingWordings } from "./inbox";
 import type { Recorder } from "./recorder";
 import { LOG_MIGRATIONS } from "./schema";
 import { type JobControls, runStoppable } from "./stoppable-job";
+import { TAGS } from "./tags";
 import { dropWaiting, erasePerson, removeOlder, scrub } from "./upkeep";
 import { createWriter, type WriterOptions } from "./writer";
 
@@ -42,6 +43,8 @@ export interface Log {
   readonly recorder: Recorder;
   page(query: PageQuery): LogPage;
   entry(id: number): LogEntry | undefined;
+  /** What the bot said and did because of an entry, in order. */
+  causedBy(id: number): LogEntry[];
   /** The latest first. */
   conversations(): ConversationSummary[];
   /** Up to an entry's id, or else to the end. */
@@ -69,6 +72,7 @@ export interface Log {
 
 const FIRST_UPKEEP = 10_000;
 const RETRY_WHEN_BUSY = 4;
+const MOST_CAUSED = 1000;
 
 /** Throws only for a file of a newer format. */
 export function openLog(path: string, options: LogOptions): Log {
@@ -152,10 +156,12 @@ export function openLog(path: string, options: LogOptions): Log {
       clock,
       settings,
       findConversation: (id) => orNothing(() => findConversation(db, id)),
-      conversationOfEntry: (id) => orNothing(() => findEntry(db, id))?.conversation,
+      findEntry: (id) => orNothing(() => findEntry(db, id)),
     }),
     page: (query) => read(() => findPage(db, query)),
     entry: (id) => read(() => writer.unsaved(id) ?? findEntry(db, id)),
+    causedBy: (id) =>
+      read(() => findEntries(db, { tags: [TAGS.causedBy(id)] }, { from: "oldest", limit: MOST_CAUSED })),
     conversations: () => read(() => listConversations(db)),
     markRead: (conversation, upTo) => write(() => markRead(db, conversation, upTo)),
     uses: () => read(() => countUses(db)),

@@ -2,7 +2,8 @@ import type { PastDecision } from "../../core/api/log";
 import { explainDecision } from "../../core/engine/engine";
 import { turnOf } from "../../core/log/as-test";
 import { senderOf } from "../../core/log/describe";
-import { type HeardEntry, isHeard, listenersOf } from "../../core/log/entry";
+import { answersOf, type HeardEntry, isHeard } from "../../core/log/entry";
+import { withoutWatchers } from "../../core/log/watchers";
 import type { TestTurn } from "../../core/saved-tests/schema";
 import type { HostedBot } from "../bots/hosted-bot";
 import type { Log } from "./open-log";
@@ -39,11 +40,8 @@ function exchangeEndingIn(log: Log, last: HeardEntry): HeardEntry[] {
   return [...earlier.slice(Math.max(opening, 0)), last];
 }
 
-function repliesTo(log: Log, entry: HeardEntry): string[] {
-  const listeners = entry.decision?.taken ? [entry.decision.taken.listener] : listenersOf(entry);
-  return listeners
-    .flatMap((listener) => log.page({ listener, after: entry.id, limit: 1000 }).entries)
-    .flatMap((later) => (later.kind === "said" && later.cause?.tag === entry.id ? later.text : []));
+function repliesTo(log: Log, { id }: HeardEntry): string[] {
+  return log.causedBy(id).flatMap((entry) => (entry.kind === "said" ? entry.text : []));
 }
 
 /** An imported line has no answer on record, so its test expects the listener that the draft picks, or silence. */
@@ -52,10 +50,11 @@ export async function testOfEntry(hosted: HostedBot, id: number): Promise<TestTu
   const last = heardEntry(log, id);
   const { bot } = hosted.draft;
   if (!last.decision) {
-    const listener = (await explainEntry(hosted, id)).explanation?.winners[0]?.listener;
+    const { winners = [] } = (await explainEntry(hosted, id)).explanation ?? {};
+    const listener = withoutWatchers(bot, winners)[0]?.listener;
     return [turnOf(bot, last, listener === undefined ? { replies: [] } : { listener })];
   }
   return exchangeEndingIn(log, last).map((entry) =>
-    turnOf(bot, entry, { listener: entry.decision?.ran[0]?.listener, replies: repliesTo(log, entry) }),
+    turnOf(bot, entry, { listener: answersOf(entry)[0]?.listener, replies: repliesTo(log, entry) }),
   );
 }

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { belongsInInbox, gistOf } from "../../core/inbox/likeness";
 import { textOf } from "../../core/log/describe";
-import type { LogEntry } from "../../core/log/entry";
+import { isHeard, type LogEntry } from "../../core/log/entry";
 import { searchWords } from "../../core/log/search-words";
 import type { Sqlite } from "../storage/sqlite";
 import { countInConversations } from "./conversations";
 import { countActivity } from "./counts";
+import { findEntry } from "./find";
 import { tagsOf } from "./tags";
 
 // Every change to the entries goes through this file, which keeps the index and the counts in step with them.
@@ -46,10 +47,17 @@ export function insertEntries(db: Sqlite, entries: LogEntry[], stored?: number):
   for (const entry of [...entries].sort((a, b) => a.id - b.id)) index(db, entry);
 }
 
-/** For a change that no count depends on. An entry that was erased meanwhile stays erased. */
+/** An entry that was erased meanwhile stays erased. */
 export function rewriteEntries(db: Sqlite, entries: LogEntry[]): void {
-  const present = entries.filter((entry) =>
-    db.run("UPDATE entries SET body = ? WHERE id = ?", JSON.stringify(entry), entry.id),
+  // The counts and the inbox depend on a decision, but not on what became of a reply.
+  for (const entry of entries.filter(isHeard)) {
+    const before = findEntry(db, entry.id);
+    if (!before) continue;
+    removeEntries(db, [before]);
+    insertEntries(db, [entry]);
+  }
+  const present = entries.filter(
+    (entry) => !isHeard(entry) && db.run("UPDATE entries SET body = ? WHERE id = ?", JSON.stringify(entry), entry.id),
   );
   for (const { id } of present) unindex(db, id);
   for (const entry of present) index(db, entry);

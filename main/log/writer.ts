@@ -123,7 +123,7 @@ export function createWriter(db: Database, { clock, onChange, onTrouble }: Write
       return lastId;
     },
     add: (entry) => hold(added, entry),
-    unsaved: (id) => added.get(id),
+    unsaved: (id) => added.get(id) ?? changed.get(id),
     change: (entry) => hold(added.has(entry.id) ? added : changed, entry),
     save,
     close() {

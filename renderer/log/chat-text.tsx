@@ -15,7 +15,8 @@ const STYLES = ["bold", "italic", "underline", "strike", "monospace"] as const;
 
 function colorsOf(run: Run): CSSProperties | undefined {
   const [color, background] = run.reverse ? [run.background, run.color ?? "#7f7f7f"] : [run.color, run.background];
-  if (background) return { background, color: readableOn(background, color ?? background) };
+  if (background && color) return { color, background: readableOn(color, background) };
+  if (background) return { color: readableOn(background, background), background };
   if (!color) return undefined;
   return {
     "--on-light": readableOn(BEHIND.light, color),

@@ -2,6 +2,7 @@ import { BookmarkPlus, Crosshair, Eraser, UserSearch, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { senderOf } from "../../core/log/describe";
 import { type HeardEntry, isAnswered, isHeard, type LogEntry } from "../../core/log/entry";
+import { withoutWatchers } from "../../core/log/watchers";
 import { request } from "../api/client";
 import { useQuery } from "../api/use-query";
 import { Button, IconButton } from "../controls/button";
@@ -11,7 +12,7 @@ import { MoreMenu } from "../controls/menu";
 import { valueInWords } from "../controls/wording";
 import { ExplanationView, ListenerLink } from "../explain/explanation";
 import { TeachButton } from "../listeners/teach";
-import { useBotId } from "../stores/draft";
+import { currentDraft, useBotId } from "../stores/draft";
 import { addTest } from "../try/save-as-test";
 import { Saying } from "./line";
 import { changeView, nameOf, setFilters, showEntry } from "./view";
@@ -44,17 +45,26 @@ function Decision({ entry }: { entry: HeardEntry }): ReactElement {
   const { data, error } = useQuery("log.explain", { bot, id }, { on: decision ? [] : ["check"], every: 500 });
   const { explanation, body } = data ?? {};
   if (ignored) return <p className="soft">No listener got to hear this.</p>;
-  const unheard = decision ? !isAnswered(entry) : explanation?.winners.every(({ trigger }) => trigger === "fallback");
+  const wouldRun = withoutWatchers(currentDraft(), explanation?.winners ?? []);
+  const unheard = decision ? !isAnswered(entry) : wouldRun.every(({ trigger }) => trigger === "fallback");
   return (
     <Section
       title={decision ? "Decision" : "What the draft would do"}
       help={decision ? `As made by version ${decision.version}, which was live then.` : "This line was imported."}
     >
       {error && <Callout tone="bad">{error}</Callout>}
-      {decision?.ran.length === 0 && !decision.taken && stimulus.kind === "message" && !decision.addressed && (
+      {decision && unheard && stimulus.kind === "message" && !decision.addressed && (
         <p className="soft small">It was not addressed to the bot.</p>
       )}
       <Taken entry={entry} />
+      {decision?.ran.map(
+        ({ listener, watched }) =>
+          watched && (
+            <p key={listener} className="soft small">
+              {listener} only watched, which is no answer.
+            </p>
+          ),
+      )}
       {explanation && (
         <ExplanationView explanation={explanation} text={stimulus.kind === "message" ? stimulus.what : undefined} />
       )}

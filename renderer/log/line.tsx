@@ -2,7 +2,7 @@ import { Check, CircleAlert, Clock, Cog, Ear, EyeOff, Info, type LucideIcon, Mov
 import { memo, type ReactElement, type ReactNode } from "react";
 import type { Delivery } from "../../core/chat";
 import { nickOfEntry, textOf } from "../../core/log/describe";
-import { isError, isHeard, isUnanswered, type LogEntry, listenersOf } from "../../core/log/entry";
+import { answersOf, isError, isHeard, isUnanswered, type LogEntry } from "../../core/log/entry";
 import { searchWords } from "../../core/log/search-words";
 import type { Mark } from "../../core/matching/matcher";
 import { Chip } from "../controls/chip";
@@ -36,9 +36,10 @@ function Outcome({ entry }: { entry: LogEntry }): ReactNode {
   if (!isHeard(entry)) return null;
   if (entry.ignored) return <span className="small soft">Ignored: {entry.ignored}</span>;
   if (entry.decision?.refusal) return <span className="small tone-bad toned">{entry.decision.refusal}</span>;
+  const answers = entry.decision?.taken ? [entry.decision.taken] : answersOf(entry);
   return (
     <>
-      {listenersOf(entry).map((id) => (
+      {answers.map(({ listener: id }) => (
         <Chip key={id} tone="accent" icon={Ear} hint="The listener that answered">
           {id}
         </Chip>
@@ -56,7 +57,7 @@ function iconOf(entry: LogEntry): LucideIcon {
 
 /** During a search the words that were sought are marked, and otherwise those that the listener matched. */
 function marksOf(entry: LogEntry, text: string, sought: readonly string[]): Mark[] {
-  if (sought.length === 0) return (entry.kind === "message" && entry.decision?.ran[0]?.marks) || [];
+  if (sought.length === 0) return (entry.kind === "message" && answersOf(entry)[0]?.marks) || [];
   return [...text.matchAll(/[\p{L}\p{M}\p{N}]+|\p{Extended_Pictographic}/gu)]
     .filter(([word]) => searchWords(word).some((part) => sought.includes(part)))
     .map(({ 0: word, index }) => ({ start: index, end: index + word.length }));

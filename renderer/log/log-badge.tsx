@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
-import { useQuery } from "../api/use-query";
+import { type ReactElement, useEffect } from "react";
 import { Badge } from "../controls/chip";
 import { useBotId } from "../stores/draft";
+import { followLogSummary, useLogSummary } from "./summary";
 
 export function LogBadge(): ReactElement {
-  const { data } = useQuery("log.unread", { bot: useBotId() }, { on: ["logged", "log"], every: 1000 });
-  return <Badge count={data} tone="neutral" />;
+  const bot = useBotId();
+  useEffect(() => followLogSummary(bot), [bot]);
+  return <Badge count={useLogSummary(({ unread }) => unread)} tone="neutral" />;
 }

@@ -22,12 +22,12 @@ export function contrastOf(one: string, other: string): number {
   return Math.max(...both) / Math.min(...both);
 }
 
-/** The sender's colour, made only as much darker or lighter as it takes to be read on this background. */
-export function readableOn(background: string, color: string): string {
-  const target = contrastOf(background, "#000000") > contrastOf(background, "#ffffff") ? 0 : 255;
+/** `color`, made only as much darker or lighter as it takes to stand out from `other`. */
+export function readableOn(other: string, color: string): string {
+  const target = contrastOf(other, "#000000") > contrastOf(other, "#ffffff") ? 0 : 255;
   for (let step = 0; ; step++) {
     const mixed = channelsOf(color).map((channel) => Math.round(channel + ((target - channel) * step) / 20));
     const hex = `#${mixed.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
-    if (step === 20 || contrastOf(background, hex) >= LEAST_CONTRAST) return hex;
+    if (step === 20 || contrastOf(other, hex) >= LEAST_CONTRAST) return hex;
   }
 }

@@ -1,6 +1,7 @@
 import { ArrowUp, ChevronDown } from "lucide-react";
 import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
-import type { Conversation } from "../../core/log/conversation";
+import type { Bot } from "../../core/bot/schema";
+import { type Conversation, conversationKey } from "../../core/log/conversation";
 import { request } from "../api/client";
 import { Button, IconButton } from "../controls/button";
 import { Input } from "../controls/input";
@@ -65,11 +66,21 @@ export function SpeakIn({ conversation }: { conversation: Conversation }): React
   );
 }
 
+/** The accounts' channels, in which nobody may have spoken yet, and the conversations of the log. */
+function placesOf(accounts: Bot["accounts"], conversations: readonly Conversation[]): Target[] {
+  const joined = Object.entries(accounts ?? {}).flatMap(([origin, account]) =>
+    ((account.protocol === "irc" ? account.channels : account.rooms) ?? []).map((name) => ({ origin, name })),
+  );
+  const all = [...joined, ...conversations.filter(({ kind }) => kind !== "status")];
+  return [...new Map(all.map((one) => [conversationKey({ origin: one.origin, key: one.name }), one])).values()];
+}
+
 /** The same under all conversations together. The place is picked and stays, lest a remark land in the wrong one. */
 export function SpeakAnywhere({ conversations }: { conversations: readonly Conversation[] }): ReactNode {
   const nicks = useNicks();
   const [picked, setPicked] = useState<Target>();
-  const places = conversations.filter(({ origin, kind }) => kind !== "status" && nicks.has(origin));
+  const accounts = useDraft((bot) => bot.accounts);
+  const places = placesOf(accounts, conversations).filter(({ origin }) => nicks.has(origin));
   if (!picked && places.length === 1) setPicked(places[0]);
   const to = picked && nicks.has(picked.origin) ? picked : undefined;
   const origin = to?.origin ?? [...nicks.keys()][0];
