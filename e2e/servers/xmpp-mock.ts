@@ -46,7 +46,7 @@ export async function startMock(options: MockOptions = {}): Promise<MockServer> 
     if (element.is("starttls")) return `<proceed ${TLS}/>`;
     if (element.is("auth")) return `<success ${SASL}/>`;
     if (!element.is("iq") || (type !== "get" && type !== "set")) return "";
-    if (element.getChild("bind")) return result("<bind><jid>bot@localhost/earshot</jid></bind>");
+    if (element.getChild("bind")) return result(BIND.replace("/>", "><jid>bot@localhost/earshot</jid></bind>"));
     return result(element.getChild("query") ? `<query xmlns="jabber:iq:roster">${options.roster ?? ""}</query>` : "");
   }
 

@@ -17,6 +17,8 @@ export interface ConnectionOptions extends ConnectionSettings {
   id: string;
   clock: Clock;
   store: Store;
+  /** The bot file's folder, which relative `ca`, `certificate` and `privateKey` paths start from. */
+  folder?: string;
   /** Asked at each login, with the settings that the secret is about to be sent under. */
   secret(slot: SecretSlot, account: Account): string | undefined;
   /**

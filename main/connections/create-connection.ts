@@ -35,6 +35,7 @@ export function createConnection(options: ConnectionOptions, makeLink = createLi
     id,
     clock,
     store: options.store,
+    folder: options.folder,
     account: () => settings.account,
     nick: () => nickOf(settings),
     secret: (slot) => options.secret(slot, settings.account),

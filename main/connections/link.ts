@@ -32,6 +32,8 @@ export interface LinkHost<A extends Account = Account> {
   readonly clock: Clock;
   /** The bot's store. A link names its tables after its protocol, and its keys after `id`. */
   readonly store: Store;
+  /** What the account's relative paths start from. */
+  readonly folder?: string;
   /** "Test connection": log in, but join nothing, announce nothing and leave offline messages where they are. */
   readonly trial?: boolean;
   /** The settings as they are now. */

@@ -7,7 +7,7 @@ import type { Link, LinkHost } from "./link";
 import { failureOf } from "./retry";
 import { nickOf, requireUsable } from "./settings";
 
-export type TrialOptions = Pick<ConnectionOptions, "account" | "nick" | "secret">;
+export type TrialOptions = Pick<ConnectionOptions, "account" | "folder" | "nick" | "secret">;
 
 /** Logs in once and out again, joining nothing, and names the step that failed. */
 export async function testConnection(options: TrialOptions): Promise<ConnectionTest> {
@@ -35,6 +35,7 @@ function trialHost(options: TrialOptions, step: LinkHost["step"]): LinkHost {
     trial: true,
     clock: systemClock,
     store: createMemoryStore(),
+    folder: options.folder,
     account: () => options.account,
     nick: () => nickOf(options),
     secret: (slot) => options.secret(slot, options.account),

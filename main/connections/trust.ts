@@ -1,6 +1,7 @@
 import { X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import net from "node:net";
+import { resolve as resolvePath } from "node:path";
 import tls from "node:tls";
 import { domainToASCII } from "node:url";
 import { readFingerprint } from "../../core/accounts/fingerprint";
@@ -21,6 +22,8 @@ export interface Encryption {
   /** What the certificate must be for: an IRC server's host, or the domain of a JID. */
   name: string;
   trust: Trust;
+  /** What a relative `ca` starts from. */
+  folder?: string;
   /** The bot's own certificate and key, as PEM. */
   identity?: { cert: string; key: string };
 }
@@ -61,10 +64,11 @@ export function encrypt(encryption: Encryption): Promise<tls.TLSSocket> {
 }
 
 /** The text of a PEM file that the account names. Throws a `LinkError`. */
-export function readPem(path: string, what: string): string {
+export function readPem(named: string, what: string, folder = ""): string {
+  const path = resolvePath(folder, named.trim());
   let bytes: Buffer;
   try {
-    bytes = readFileSync(path.trim());
+    bytes = readFileSync(path);
   } catch (error) {
     const why = codeOf(error) === "ENOENT" ? "does not exist" : "cannot be read";
     throw badSettings(`The ${what} file ${path} ${why}.`);
@@ -79,11 +83,11 @@ export function readPem(path: string, what: string): string {
   }
 }
 
-function beginHandshake({ socket, name, trust, identity }: Encryption): tls.TLSSocket {
+function beginHandshake({ socket, name, trust, folder, identity }: Encryption): tls.TLSSocket {
   try {
     if (trust.fingerprint?.trim() && !readFingerprint(trust.fingerprint))
       throw badSettings("The trusted certificate is not a SHA-256 fingerprint, which has 64 digits and letters A–F.");
-    const ca = trust.ca?.trim() ? readPem(trust.ca, "certificate authority") : systemAuthorities();
+    const ca = trust.ca?.trim() ? readPem(trust.ca, "certificate authority", folder) : systemAuthorities();
     const host = net.isIP(name) ? name : domainToASCII(name);
     const servername = net.isIP(name) ? undefined : host;
     // `distrust` judges instead of Node, which would hang up before the certificate could be shown to the owner.

@@ -46,7 +46,7 @@ export function credentialsOf(host: LinkHost<IrcAccount>, auth: NonNullable<IrcA
     realName: oneLine(account.realName ?? "", 200) || nick,
     serverPassword,
     login: loginOf(auth, account.account?.trim() || nick, password),
-    identity: account.tls === false ? undefined : identityOf(account),
+    identity: account.tls === false ? undefined : identityOf(account, host.folder),
   };
 }
 
@@ -67,10 +67,10 @@ function loginOf(auth: IrcAccount["auth"], account: string, password: string | u
   return { kind: "password", account, password, sasl: auth !== "nickserv", nickServ: auth !== "sasl" };
 }
 
-function identityOf({ certificate, privateKey }: IrcAccount): Credentials["identity"] {
+function identityOf({ certificate, privateKey }: IrcAccount, folder?: string): Credentials["identity"] {
   if (!certificate?.trim()) return undefined;
-  const cert = readPem(certificate, "client certificate");
-  const key = privateKey?.trim() ? readPem(privateKey, "private key") : cert;
+  const cert = readPem(certificate, "client certificate", folder);
+  const key = privateKey?.trim() ? readPem(privateKey, "private key", folder) : cert;
   if (!key.includes("PRIVATE KEY-----"))
     throw badSettings("The client certificate's private key is missing. Give the path of the file that holds it.");
   return { cert, key };

@@ -100,7 +100,7 @@ async function connect({ host, credentials, signal, step }: SessionOptions): Pro
   const socket = await dial({ ...server, signal, step });
   if (!server.tls) return socket;
   step("encrypt");
-  return encrypt({ socket, name: server.host, trust: account, identity: credentials.identity });
+  return encrypt({ socket, name: server.host, trust: account, folder: host.folder, identity: credentials.identity });
 }
 
 async function identify(wire: Wire, nickServ: NickServ): Promise<void> {

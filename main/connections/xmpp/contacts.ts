@@ -45,7 +45,7 @@ export function createContacts({ roster, wire, queries, onChange }: ContactsOpti
     if (!item) return false;
     if (overtaking) overtaking.push(item);
     else apply(item);
-    return undefined;
+    return true;
   });
 
   async function download(): Promise<Element[]> {

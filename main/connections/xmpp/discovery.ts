@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { type Element, xml } from "@xmpp/client";
-import type { Jid } from "../../../core/roster/jid";
 import manifest from "../../../package.json" with { type: "json" };
 import { NS } from "./namespaces";
 import type { Queries } from "./queries";
@@ -22,12 +21,11 @@ export function capabilities(): Element {
   return xml("c", { xmlns: NS.caps, hash: "sha-1", node: NODE, ver: fingerprint() });
 }
 
-/** Answers service discovery (XEP-0030), version (XEP-0092) and ping (XEP-0199) for those who `mayAsk`. */
-export function answerDiscovery(queries: Queries, mayAsk: (from: Jid) => boolean): void {
-  function answer(xmlns: string, payload: (node: string | undefined) => Element | undefined | false): void {
-    queries.answer("get", xmlns, (query, from) => mayAsk(from) && payload(query.attrs.node));
+/** Answers service discovery (XEP-0030) and version (XEP-0092). */
+export function answerDiscovery(queries: Queries): void {
+  function answer(xmlns: string, payload: (node: string | undefined) => Element | false): void {
+    queries.answer("get", xmlns, (query) => payload(query.attrs.node));
   }
-  answer(NS.ping, () => undefined);
   answer(NS.version, () =>
     xml("query", { xmlns: NS.version }, xml("name", {}, NAME), xml("version", {}, manifest.version)),
   );

@@ -50,7 +50,8 @@ export function createFeatures(host: LinkHost<XmppAccount>, wire: Wire, queries:
   const presence = createContactPresence({ clock, roster, wire, people, onChange: showRoster });
   const requests = createRequests(host.store, `${host.id}/${readJid(host.account().jid ?? "")?.bare}/`, showRoster);
   const subscriptions = createSubscriptions({ host, roster, requests, wire, people });
-  answerDiscovery(queries, (from) => isOwnSide(from) || host.admits(senderOf(from)));
+  answerDiscovery(queries);
+  queries.answerOnly((from) => isOwnSide(from) || host.admits(senderOf(from)));
 
   function senderOf(jid: Jid): Sender {
     const room = rooms.get(jid);
@@ -138,9 +139,8 @@ export function createFeatures(host: LinkHost<XmppAccount>, wire: Wire, queries:
       // RFC 6120, section 8.1.2.1: without a sender it is from the bot's own account.
       const from = parseJid(stanza.attrs.from ?? wire.self()?.bare);
       if (!from) return;
-      if (stanza.name === "iq") queries.receive(stanza, from);
-      else if (stanza.name === "presence") onPresence(stanza, from);
-      else onMessage(stanza, from);
+      if (stanza.name === "presence") onPresence(stanza, from);
+      else if (stanza.name === "message") onMessage(stanza, from);
     },
   };
 }

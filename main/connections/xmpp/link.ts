@@ -1,5 +1,4 @@
-import type { Element } from "@xmpp/client";
-import type { LoginStep } from "../../../core/accounts/state";
+import type { Client, Element } from "@xmpp/client";
 import type { XmppAccount } from "../../../core/accounts/xmpp";
 import { reasonOf } from "../../../core/problem";
 import { readJid } from "../../../core/roster/jid";
@@ -12,13 +11,7 @@ import { createKeepAlive } from "./keep-alive";
 import { createQueries } from "./queries";
 import { createSession } from "./session";
 
-const DEFAULT_RESOURCE = "earshot";
-const SESSION_TIME = 20_000;
-
-/**
- * xmpp.js supplies the XML. Its client is not used: it cannot be told whom to trust, logs in without encryption
- * unasked, and miscounts stanzas, so that a resumed stream repeats some.
- */
+/** xmpp.js speaks the protocol. Each way round one of its faults is marked “Trap”. */
 export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveSrv = resolveWithDns): Link {
   const { clock } = host;
   const session = createSession(clock);
@@ -63,17 +56,13 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
     host.lost(failureOf(cause, login.server, "connect"));
   }
 
-  async function establish(login: Login): Promise<{ resumed: boolean }> {
-    const late = passingError("login", `${login.server} did not answer in time.`);
-    const cancelDeadline = clock.at(clock.now() + SESSION_TIME, () => login.stream.destroy(late));
-    // A trial takes a resource of the server's making, so as not to replace the bot where it is running.
-    const resource = host.account().resource?.trim() || login.jid.resource || DEFAULT_RESOURCE;
-    return session
-      .establish(login, host.trial ? { managed: false } : { resource, managed: true })
-      .finally(cancelDeadline);
+  function onClient(xmpp: Client): void {
+    // In this order, the session also counts the stanzas that `queries` keeps from the library.
+    queries.attach(xmpp);
+    session.attach(xmpp);
   }
 
-  async function takeUp(resumed: boolean): Promise<void> {
+  async function begin(resumed: boolean): Promise<void> {
     begun &&= resumed;
     session.listen(onStanza);
     if (begun) {
@@ -89,8 +78,8 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
     session.suspend();
     const mine = new AbortController();
     attempt = mine;
-    const login = await connect(host, resolveSrv, mine.signal);
-    let step: LoginStep = "login";
+    const login = await connect({ host, resolveSrv, signal: mine.signal, onClient });
+    const { resumed } = login;
     let ending: { cause: unknown } | undefined;
     void login.stream.ended.then((cause) => {
       ending = { cause };
@@ -100,12 +89,11 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
       if (ending || attempt !== mine) throw new Error("the login was interrupted.");
     }
     try {
-      const { resumed } = await establish(login);
       requireAlive();
+      session.takeUp(login);
       if (host.trial) return { resumed };
-      step = "join";
-      host.step(step);
-      await takeUp(resumed);
+      host.step("join");
+      await begin(resumed);
       requireAlive();
       online = login;
       keepAlive.start(login.jid.domain);
@@ -115,7 +103,7 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
       if (attempt === mine) session.suspend();
       // After `close`, the stream is still saying its goodbye.
       if (attempt) mine.abort();
-      throw new LinkError(failureOf(ending ? ending.cause : error, login.server, step));
+      throw new LinkError(failureOf(ending ? ending.cause : error, login.server, "join"));
     }
   }
 

@@ -1,35 +1,87 @@
-import { randomUUID } from "node:crypto";
-import { type Element, xml } from "@xmpp/client";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type Client, type Element, xml } from "@xmpp/client";
 import { type Jid, parseJid } from "../../../core/roster/jid";
 import type { LinkError } from "../link";
 import { finalError, passingError } from "./failures";
-import { type Credentials, chooseMechanism } from "./mechanisms";
+import { isReply } from "./guard-queries";
+import { chooseMechanism } from "./mechanisms";
 import { NS } from "./namespaces";
-import { Refusal } from "./refusal";
+import { asRefusal, Refusal } from "./refusal";
 import type { OpenStream } from "./secure-stream";
 import type { Stream } from "./stream";
 
-const encode = (text: string): string => Buffer.from(text).toString("base64");
-const decode = (element: Element): string => Buffer.from(element.text(), "base64").toString();
+/** How a session began. */
+export interface Start {
+  resumed: boolean;
+  /** The address that the server bound, unless it was resumed. */
+  bound?: Jid;
+  /** Stanzas that came before the server began to count them. */
+  early: Element[];
+}
 
-/** RFC 6120, section 6. A server that would let the bot in without a login is refused. */
-export async function authenticate({ stream, features }: OpenStream, credentials: Credentials): Promise<void> {
+/** Sees xmpp.js through SASL (RFC 6120, section 6). A server that would let the bot in without a login is refused. */
+export async function authenticate({ stream, features }: OpenStream): Promise<void> {
   const offers = features.getChild("mechanisms", NS.sasl)?.getChildren("mechanism") ?? [];
-  const offered = offers.map((offer) => offer.text().trim());
-  const mechanism = chooseMechanism(offered, credentials);
+  const offered = offers.map((offer) => offer.text());
+  const mechanism = chooseMechanism(stream.xmpp.saslFactory, offered);
   if (!mechanism) {
     const offer = offered.length > 0 ? ` that the bot knows, only ${offered.join(", ")}` : "";
     throw passingError("login", `The server offers no way of logging in with a password${offer}.`);
   }
-  stream.send(xml("auth", { xmlns: NS.sasl, mechanism: mechanism.name }, encode(mechanism.first)));
+  stream.xmpp.on("error", stream.destroy);
+  // Without SASL2, in which it would bind and resume before the server has proved itself.
+  await step(stream, only(features, [NS.sasl]));
   let reply = await stream.next();
   while (reply.is("challenge", NS.sasl)) {
-    stream.send(xml("response", { xmlns: NS.sasl }, encode(await mechanism.answer(decode(reply)))));
+    await step(stream, reply);
     reply = await stream.next();
   }
   if (reply.is("failure", NS.sasl)) throw explain(new Refusal(reply));
-  if (!reply.is("success", NS.sasl) || !mechanism.isProved(decode(reply)))
+  if (!reply.is("success", NS.sasl) || !mechanism.isProved(Buffer.from(reply.text(), "base64").toString()))
     throw passingError("login", "The server could not prove that it knows this account, so it may be an impostor.");
+  await step(stream, reply);
+  stream.xmpp.off("error", stream.destroy);
+}
+
+/** Sees xmpp.js through resuming (XEP-0198), or else binding a resource (RFC 6120, section 7). */
+export async function startSession(stream: Stream, { managed }: { managed: boolean }): Promise<Start> {
+  const { xmpp } = stream;
+  const start: Start = { resumed: false, early: [] };
+  const onError = (error: unknown): void => stream.destroy(explainBinding(asRefusal(error)));
+  xmpp.on("error", onError);
+  xmpp.once("online", (jid) => Object.assign(start, { bound: parseJid(String(jid)) }));
+  xmpp.streamManagement.once("resumed", () => Object.assign(start, { resumed: true }));
+  // Trap: it knows nothing of RFC 3921, section 3, on which old servers still insist.
+  xmpp.streamFeatures.use("session", NS.session, (_context, _next, feature) => {
+    if (feature.getChild("optional")) return;
+    xmpp.iqCaller.request(xml("iq", { type: "set" }, xml("session", { xmlns: NS.session }))).catch(onError);
+  });
+
+  await step(stream, only(await stream.features(), [NS.bind, NS.session, ...(managed ? [NS.acks] : [])]));
+  while (!isReady(xmpp)) {
+    const element = await stream.next();
+    if (isReply(element) || element.getNS() === NS.acks) await step(stream, element);
+    else if (xmpp.isStanza(element)) start.early.push(element);
+  }
+  xmpp.off("error", onError);
+  if (!start.resumed && !start.bound) throw passingError("login", "The server gave the bot no address.");
+  return start;
+}
+
+/** Trap: it takes in an element some ticks late, and so miscounts a stanza that is right behind `<enabled/>`. */
+async function step(stream: Stream, element: Element): Promise<void> {
+  stream.hand(element);
+  await nextTurn();
+}
+
+/** Trap: its `online` event comes before stream management is on, and not at all for a resumed session. */
+function isReady({ status, streamManagement }: Client): boolean {
+  return status === "online" && (streamManagement.enabled || !streamManagement.enableSent);
+}
+
+function only(features: Element, namespaces: string[]): Element {
+  features.children = features.getChildElements().filter((feature) => namespaces.includes(feature.getNS() ?? ""));
+  return features;
 }
 
 function explain(refusal: Refusal): LinkError {
@@ -45,35 +97,7 @@ function explain(refusal: Refusal): LinkError {
   }
 }
 
-/** Sends a request of the login and waits for the element that `answers` it. Others are put `aside`. */
-export async function exchange(
-  stream: Stream,
-  request: Element,
-  answers: (element: Element) => boolean,
-  aside: Element[],
-): Promise<Element> {
-  stream.send(request);
-  for (;;) {
-    const element = await stream.next();
-    if (answers(element)) return element;
-    aside.push(element);
-  }
-}
-
-/** RFC 6120, section 7. Without a `resource`, the server makes one up. */
-export async function bind(open: OpenStream, resource: string | undefined, aside: Element[]): Promise<Jid> {
-  async function request(child: Element): Promise<Element> {
-    const id = randomUUID();
-    const iq = xml("iq", { type: "set", id }, child);
-    const reply = await exchange(open.stream, iq, (element) => element.attrs.id === id, aside);
-    if (reply.attrs.type === "result") return reply;
-    throw passingError("login", `The server would not start a session: ${new Refusal(reply).message}.`);
-  }
-  const bound = await request(xml("bind", { xmlns: NS.bind }, resource && xml("resource", {}, resource)));
-  const jid = parseJid(bound.getChild("bind")?.getChildText("jid") ?? undefined);
-  if (!jid) throw passingError("login", "The server gave the bot no address.");
-  // Old servers still insist on RFC 3921, section 3.
-  const session = open.features.getChild("session", NS.session);
-  if (session && !session.getChild("optional")) await request(xml("session", { xmlns: NS.session }));
-  return jid;
+function explainBinding(error: unknown): LinkError {
+  const why = error instanceof Refusal ? error.message : "its answer made no sense";
+  return passingError("login", `The server would not start a session: ${why}.`);
 }

@@ -1,80 +1,90 @@
 import { randomUUID } from "node:crypto";
-import { type Element, xml } from "@xmpp/client";
+import { type Client, type Element, xml } from "@xmpp/client";
 import type { Clock } from "../../../core/clock";
 import { type Jid, parseJid } from "../../../core/roster/jid";
+import { abandonRequests, guardQueries } from "./guard-queries";
 import { NS } from "./namespaces";
-import { Refusal } from "./refusal";
-import type { Wire } from "./session";
+import { asRefusal, Refusal } from "./refusal";
+import type { Session } from "./session";
 
-/** Gives what to put in the result, or `false` to refuse. */
-export type Answerer = (query: Element, from: Jid) => Element | undefined | false;
+/** Gives what to put in the result, `true` for nothing, or `false` to refuse. */
+export type Answerer = (query: Element, from: Jid) => Element | boolean;
 
-/** IQ requests in both directions (RFC 6120, section 8.2.3). */
+/** IQ requests in both directions (RFC 6120, section 8.2.3), through the caller and callee of each socket's client. */
 export interface Queries {
   /** Gives the result. Rejects with a `Refusal` or `Unanswered`. Without `to`, it is for the bot's own account. */
   ask(type: "get" | "set", to: string | undefined, query: Element, patience?: number): Promise<Element>;
+  /** Answers a `<query/>`, from the next login on. The library answers pings. */
   answer(type: "get" | "set", xmlns: string, answerer: Answerer): void;
-  receive(iq: Element, from: Jid): void;
+  /** Everyone else is refused, whatever they ask. */
+  answerOnly(mayAsk: (from: Jid) => boolean): void;
+  attach(xmpp: Client): void;
   /** Rejects every request that is still open. */
   abandon(): void;
 }
 
 export class Unanswered extends Error {}
 
-interface OpenRequest {
-  to: string | undefined;
-  settle(outcome: Element | Error): void;
-}
-
 const PATIENCE = 30_000;
+/** The library's timer is not on the connection's clock, so it is set never to come first. */
+const NEVER = 2 ** 31 - 1;
 
-export function createQueries(wire: Wire, clock: Clock): Queries {
-  const open = new Map<string, OpenRequest>();
-  const answerers = new Map<string, Answerer>();
+export function createQueries(session: Pick<Session, "isUp" | "self">, clock: Clock): Queries {
+  /** Whom each open request went to, by its id. */
+  const asked = new Map<string, string | undefined>();
+  const answerers: Array<{ type: "get" | "set"; xmlns: string; answerer: Answerer }> = [];
+  let mayAsk = (_from: Jid): boolean => false;
+  let caller: Client["iqCaller"] | undefined;
 
-  /** An id alone would let anyone who learns it answer in another's name. */
-  function isFromWhomAsked({ to }: OpenRequest, from: Jid): boolean {
-    const self = wire.self();
+  /** RFC 6120, section 8.1.2.1: without a sender it is from the bot's own account. */
+  const senderOf = (iq: Element): Jid | undefined => parseJid(iq.attrs.from ?? session.self()?.bare);
+
+  function isFromWhomAsked(iq: Element): boolean {
+    const { id = "" } = iq.attrs;
+    if (!asked.has(id)) return true;
+    const [to, from, self] = [asked.get(id), senderOf(iq)?.full, session.self()];
     const ownServer = [self?.bare, self?.domain];
-    if (to === undefined) return [...ownServer, self?.full].includes(from.full);
-    return to === self?.domain ? ownServer.includes(from.full) : parseJid(to)?.full === from.full;
+    if (to === undefined) return [...ownServer, self?.full].includes(from);
+    return to === self?.domain ? ownServer.includes(from) : parseJid(to)?.full === from;
   }
 
-  function respond(iq: Element, from: Jid): void {
-    const [query] = iq.getChildElements();
-    const answerer = answerers.get(`${iq.attrs.type} ${query?.getNS()}`);
-    const payload = query && answerer ? answerer(query, from) : false;
-    const address = { to: iq.attrs.from, id: iq.attrs.id };
-    if (payload !== false) return void wire.send(xml("iq", { type: "result", ...address }, payload));
-    // What the server itself says for a client that is not there, so a refusal reveals nothing (RFC 6121, 8.5.3.2.3).
-    const error = xml("error", { type: "cancel" }, xml("service-unavailable", { xmlns: NS.stanzaErrors }));
-    wire.send(xml("iq", { type: "error", ...address }, error));
+  function isWelcome(iq: Element): boolean {
+    const from = senderOf(iq);
+    return from !== undefined && mayAsk(from);
   }
 
   return {
-    ask: (type, to, query, patience = PATIENCE) =>
-      new Promise((resolve, reject) => {
-        const id = randomUUID();
-        const cancel = clock.at(clock.now() + patience, () => settle(new Unanswered("No answer came in time.")));
-        function settle(outcome: Element | Error): void {
-          cancel();
-          open.delete(id);
-          if (outcome instanceof Error) reject(outcome);
-          else resolve(outcome);
-        }
-        open.set(id, { to, settle });
-        wire.deliver(xml("iq", { type, to, id }, query)).catch(settle);
-      }),
-    answer: (type, xmlns, answerer) => void answerers.set(`${type} ${xmlns}`, answerer),
-    receive(iq, from) {
-      const { type, id = "" } = iq.attrs;
-      if (type === "get" || type === "set") return respond(iq, from);
-      const request = open.get(id);
-      if (request && isFromWhomAsked(request, from)) request.settle(type === "result" ? iq : new Refusal(iq));
+    async ask(type, to, query, patience = PATIENCE) {
+      if (!caller || !session.isUp()) throw new Error("The account is not connected.");
+      const { handlers } = caller;
+      // Trap: its own ids come from `Math.random`.
+      const id = randomUUID();
+      const giveUp = (): void => handlers.get(id)?.reject(new Unanswered("No answer came in time."));
+      const cancel = clock.at(clock.now() + patience, giveUp);
+      asked.set(id, to);
+      try {
+        return await caller.request(xml("iq", { type, to, id }, query), NEVER);
+      } catch (error) {
+        throw asRefusal(error);
+      } finally {
+        cancel();
+        asked.delete(id);
+      }
     },
-    abandon() {
-      for (const { settle } of open.values()) settle(new Error("The connection was lost before the server answered."));
+    answer: (type, xmlns, answerer) => void answerers.push({ type, xmlns, answerer }),
+    answerOnly(rule) {
+      mayAsk = rule;
     },
+    attach(xmpp) {
+      caller = xmpp.iqCaller;
+      guardQueries(xmpp, { isFromWhomAsked, isWelcome });
+      for (const { type, xmlns, answerer } of answerers)
+        xmpp.iqCallee[type](xmlns, "query", ({ stanza, element }) => {
+          const from = senderOf(stanza);
+          return from !== undefined && answerer(element, from);
+        });
+    },
+    abandon: () => caller && abandonRequests(caller),
   };
 }
 

@@ -37,3 +37,8 @@ export class Refusal extends Error {
     this.detail = cause?.text() ?? "";
   }
 }
+
+/** An error of xmpp.js as a `Refusal`, if it is one. */
+export function asRefusal(error: unknown): unknown {
+  return error instanceof Error && "element" in error ? new Refusal(error.element as Element) : error;
+}

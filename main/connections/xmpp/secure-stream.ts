@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { type Element, xml } from "@xmpp/client";
+import { type Client, type Element, xml } from "@xmpp/client";
 import type { XmppAccount } from "../../../core/accounts/xmpp";
 import { dial } from "../dial";
 import type { LinkHost } from "../link";
@@ -7,15 +7,16 @@ import { encrypt } from "../trust";
 import { passingError } from "./failures";
 import type { Server } from "./find-servers";
 import { NS } from "./namespaces";
-import { createStream, type Stream } from "./stream";
+import { openStream, type Stream } from "./stream";
 
-export interface Approach extends Pick<LinkHost, "step" | "raw"> {
+export interface Approach extends Pick<LinkHost, "folder" | "step" | "raw"> {
   server: Server;
   /** The certificate has to be for this, not for the host that DNS named (RFC 6120, section 13.7.2.1). */
   domain: string;
   account: XmppAccount;
   /** Aborting destroys the socket. */
   signal: AbortSignal;
+  createClient(): Client;
   onEncrypted(): void;
 }
 
@@ -24,27 +25,26 @@ export interface OpenStream {
   features: Element;
 }
 
-/** A stream that a password may be sent over: encrypted and trusted, unless the account does without. */
+/**
+ * A stream that a password may be sent over: encrypted and trusted, unless the account does without.
+ * Trap: xmpp.js has no TLS options, and carries on in the clear if STARTTLS is not on offer. So it is handed no element
+ * until this is done.
+ */
 export async function openSecureStream(approach: Approach): Promise<OpenStream> {
   const { server, domain, account, signal, step, raw } = approach;
   const socket = await dial({ host: server.host, port: server.port, signal, step });
   async function secure(): Promise<Socket> {
-    const encrypted = await encrypt({ socket, name: domain, trust: account });
+    const encrypted = await encrypt({ socket, name: domain, trust: account, folder: approach.folder });
     approach.onEncrypted();
     return encrypted;
   }
-  async function begin(over: Socket): Promise<OpenStream> {
-    const stream = createStream(over, raw);
-    return { stream, features: await stream.begin(domain) };
-  }
 
-  if (server.direct) {
-    step("encrypt");
-    return begin(await secure());
-  }
-  const plain = await begin(socket);
-  const offered = plain.features.getChild("starttls", NS.tls);
-  if (!offered && account.allowPlaintext) return plain;
+  if (server.direct) step("encrypt");
+  const first = server.direct ? await secure() : socket;
+  const stream = openStream(approach.createClient(), first, raw);
+  const features = await stream.features();
+  const offered = features.getChild("starttls", NS.tls);
+  if (server.direct || (!offered && account.allowPlaintext)) return { stream, features };
   step("encrypt");
   if (!offered)
     throw passingError(
@@ -52,9 +52,9 @@ export async function openSecureStream(approach: Approach): Promise<OpenStream> 
       `${server.host} offers no encryption, so the password was not sent. If you trust the network, switch on “Log in without encryption”.`,
     );
   // RFC 6120, section 5.4.2
-  plain.stream.send(xml("starttls", { xmlns: NS.tls }));
-  const answer = await plain.stream.next();
+  await stream.xmpp.send(xml("starttls", { xmlns: NS.tls }));
+  const answer = await stream.next();
   if (!answer.is("proceed", NS.tls)) throw passingError("encrypt", `${server.host} failed to start encryption.`);
-  plain.stream.release();
-  return begin(await secure());
+  await stream.upgrade(secure);
+  return { stream, features: await stream.features() };
 }

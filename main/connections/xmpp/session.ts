@@ -1,12 +1,10 @@
-import { type Element, xml } from "@xmpp/client";
+import { type Client, type Element, type StreamManagement, xml } from "@xmpp/client";
 import type { Clock } from "../../../core/clock";
 import type { Jid } from "../../../core/roster/jid";
-import { Undeliverable } from "../link";
 import type { Login } from "./connect";
-import { createLedger, type Ledger, type Outgoing } from "./ledger";
-import { bind, exchange } from "./login";
 import { NS } from "./namespaces";
 import type { Stream } from "./stream";
+import { carryOver, mendStreamManagement } from "./stream-management";
 
 /** What features need in order to speak. */
 export interface Wire {
@@ -20,8 +18,11 @@ export interface Wire {
 
 /** The bot's session on the server, which stream management (XEP-0198) carries over from one socket to the next. */
 export interface Session extends Wire {
-  /** Resumes, or else binds anew. Nothing is sent before this, or heard before `listen`. */
-  establish(login: Login, wishes: { resource?: string; managed: boolean }): Promise<{ resumed: boolean }>;
+  /** Gives a new client what it needs to resume. */
+  attach(xmpp: Client): void;
+  /** Trap: xmpp.js writes whenever it is asked to, even before TLS. Nothing is sent before this. */
+  takeUp(login: Login): void;
+  /** Nothing is heard before this. */
   listen(onStanza: (stanza: Element) => void): void;
   isUp(): boolean;
   /** The socket has gone. The session may yet be resumed. */
@@ -30,129 +31,98 @@ export interface Session extends Wire {
   end(): Promise<void>;
 }
 
-// Servers hang up on a stanza that is too large for them, and need take no more than 10,000 bytes (RFC 6120, 13.12).
-const LARGEST_STANZA = 10_000;
+/** How to tell the sender of each stanza what became of it. */
+type Unconfirmed = Map<Element, { resolve(): void; reject(error: unknown): void }>;
+
 const MOST_UNCONFIRMED = 20_000;
 /** As long as the outbox holds a reply: what it has reported as dropped must not turn up after all. */
 const HOLD = 5 * 60_000;
-const STANZAS = ["message", "presence", "iq"];
+const LOST = "The connection was lost before the server confirmed it.";
 
 export function createSession(clock: Clock): Session {
-  let stream: Stream | undefined;
+  let login: Login | undefined;
   let self: Jid | undefined;
-  let ledger: Ledger | undefined;
-  let resumeId: string | undefined;
+  /** That of the latest client. */
+  let state: StreamManagement | undefined;
+  let unconfirmed: Unconfirmed = new Map();
   let suspendedAt = 0;
-  let early: Element[] = [];
-  let asking = false;
 
-  function transmit(over: Stream, outgoing: Outgoing): void {
-    if (!ledger) return void over.send(outgoing.stanza, outgoing.settle);
-    ledger.add(outgoing);
-    over.send(outgoing.stanza);
-    if (ledger.size() > MOST_UNCONFIRMED) over.destroy(new Error("it confirms nothing that the bot sends."));
-    if (asking) return;
-    // One request for a whole run of stanzas.
-    asking = true;
-    queueMicrotask(() => {
-      asking = false;
-      over.send(xml("r", { xmlns: NS.acks }));
-    });
+  async function deliver(stanza: Element): Promise<void> {
+    if (!login) throw new Error("The account is not connected.");
+    const { stream } = login;
+    if (state?.enabled) return deliverConfirmed(stream, stanza, unconfirmed);
+    await stream.xmpp.send(stanza);
+    if (!(await stream.written())) throw new Error("The connection is closed.");
   }
 
-  function deliver(stanza: Element): Promise<void> {
-    return new Promise((resolve, reject) => {
-      if (!stream) throw new Error("The account is not connected.");
-      if (Buffer.byteLength(stanza.toString()) > LARGEST_STANZA)
-        throw new Undeliverable(`That is too long to send: the limit is ${LARGEST_STANZA.toLocaleString("en")} bytes.`);
-      transmit(stream, { stanza, settle: (error) => (error ? reject(error) : resolve()) });
-    });
-  }
-
-  function giveUpUnconfirmed(from: Ledger | undefined): void {
-    for (const { settle } of from?.takeUnconfirmed() ?? [])
-      settle(new Error("The connection was lost before the server confirmed it."));
-  }
-
-  function forget(): void {
-    giveUpUnconfirmed(ledger);
-    ledger = undefined;
-    resumeId = undefined;
-  }
-
-  const request = (login: Login, element: Element, success: string): Promise<Element> =>
-    exchange(login.stream, element, (reply) => reply.is(success, NS.acks) || reply.is("failed", NS.acks), early);
-
-  /** XEP-0198, section 5. Even a refusal may say how far the server got. */
-  async function resume(login: Login, kept: Ledger): Promise<boolean> {
-    const reply = await request(
-      login,
-      xml("resume", { xmlns: NS.acks, previd: resumeId, h: kept.handled() }),
-      "resumed",
-    );
-    kept.confirm(reply.attrs.h);
-    if (reply.is("failed")) return false;
-    if (clock.now() - suspendedAt >= HOLD) giveUpUnconfirmed(kept);
-    for (const outgoing of kept.takeUnconfirmed()) transmit(login.stream, outgoing);
-    return true;
-  }
-
-  async function enable(login: Login): Promise<void> {
-    const reply = await request(login, xml("enable", { xmlns: NS.acks, resume: "true" }), "enabled");
-    if (reply.is("failed")) return;
-    ledger = createLedger();
-    if (reply.attrs.resume === "true" || reply.attrs.resume === "1") resumeId = reply.attrs.id;
+  function giveUpUnconfirmed(): void {
+    state?.outbound_q.splice(0);
+    rejectAll(unconfirmed);
   }
 
   return {
     deliver,
     send: (stanza) => void deliver(stanza).catch(() => {}),
     self: () => self,
-    isUp: () => stream !== undefined,
-    async establish(login, wishes) {
-      early = [];
-      const managed = wishes.managed && login.features.getChild("sm", NS.acks) !== undefined;
-      const resumed = managed && ledger !== undefined && resumeId !== undefined && (await resume(login, ledger));
-      if (!resumed) {
-        forget();
-        self = await bind(login, wishes.resource, early);
-        if (managed) await enable(login);
-      }
-      stream = login.stream;
-      return { resumed };
+    isUp: () => login !== undefined,
+    attach(xmpp) {
+      const [next, waiting] = [xmpp.streamManagement, unconfirmed];
+      if (state) carryOver(state, next);
+      state = next;
+      mendStreamManagement(xmpp, () => clock.now() - suspendedAt >= HOLD && giveUpUnconfirmed());
+      next.on("ack", (stanza: Element) => waiting.get(stanza)?.resolve());
+      // A new session, also on a server that no longer offers to resume the old one.
+      xmpp.on("online", () => {
+        next.id = undefined;
+        giveUpUnconfirmed();
+      });
+    },
+    takeUp(next) {
+      login = next;
+      self = next.bound ?? self;
     },
     listen(onStanza) {
-      const [over, kept] = [stream, ledger];
-      // The server starts counting at <enabled/>, so what came before that is not counted here either.
-      for (const element of early.splice(0)) if (STANZAS.includes(element.name)) onStanza(element);
-      over?.listen((element) => {
-        if (element.is("a", NS.acks)) kept?.confirm(element.attrs.h);
+      const mine = login;
+      if (!mine) return;
+      const { stream, early } = mine;
+      stream.xmpp.on("stanza", onStanza);
+      // The server starts counting at <enabled/>, so what came before that must not add to the count.
+      const { inbound } = stream.xmpp.streamManagement;
+      for (const stanza of early.splice(0)) stream.hand(stanza);
+      stream.xmpp.streamManagement.inbound = inbound;
+      stream.listen((element) => {
         // After the goodbye nothing more is taken, so that the server keeps it for the next login.
-        else if (stream !== over) return;
-        else if (element.is("r", NS.acks)) over.send(xml("a", { xmlns: NS.acks, h: kept?.handled() ?? "0" }));
-        else if (STANZAS.includes(element.name)) {
-          kept?.countHandled();
-          onStanza(element);
-        }
+        const isTaken = login === mine && (stream.xmpp.isStanza(element) || element.is("r", NS.acks));
+        if (isTaken || element.is("a", NS.acks)) stream.hand(element);
       });
     },
     suspend() {
-      if (stream) suspendedAt = clock.now();
-      stream = undefined;
-      if (resumeId === undefined) forget();
+      if (login) suspendedAt = clock.now();
+      login = undefined;
+      if (!state?.id) giveUpUnconfirmed();
     },
     async end() {
-      const [over, kept] = [stream, ledger];
-      stream = undefined;
-      ledger = undefined;
-      resumeId = undefined;
-      if (kept) {
-        // Without this the server would deliver the last messages again at the next login.
-        over?.send(xml("a", { xmlns: NS.acks, h: kept.handled() }));
-        over?.send(xml("r", { xmlns: NS.acks }));
-      }
-      await over?.close();
-      giveUpUnconfirmed(kept);
+      const [stream, waiting] = [login?.stream, unconfirmed];
+      if (state?.enabled) stream?.xmpp.send(xml("r", { xmlns: NS.acks })).catch(() => {});
+      login = undefined;
+      state = undefined;
+      unconfirmed = new Map();
+      await stream?.close();
+      rejectAll(waiting);
     },
   };
+}
+
+/** Trap: the library's `send` resolves once a stanza is written, whether or not it arrives. */
+function deliverConfirmed(stream: Stream, stanza: Element, unconfirmed: Unconfirmed): Promise<void> {
+  if (stream.xmpp.streamManagement.outbound_q.length > MOST_UNCONFIRMED)
+    stream.destroy(new Error("it confirms nothing that the bot sends."));
+  return new Promise<void>((resolve, reject) => {
+    unconfirmed.set(stanza, { resolve, reject });
+    stream.xmpp.send(stanza).catch(reject);
+  }).finally(() => unconfirmed.delete(stanza));
+}
+
+function rejectAll(unconfirmed: Unconfirmed): void {
+  for (const { reject } of unconfirmed.values()) reject(new Error(LOST));
 }

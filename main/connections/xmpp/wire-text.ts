@@ -11,9 +11,13 @@ export function keepXmlCharacters(text: string): string {
 }
 
 /** For the raw protocol view: without the login exchange and the passwords of rooms. */
+export function masked(text: string): string {
+  return text.replace(SECRET_TEXT, `$1${MASK}`).replace(SECRET_ATTRIBUTE, `$1${MASK}`);
+}
+
 export function showMasked(element: Element): string {
   try {
-    return element.toString().replace(SECRET_TEXT, `$1${MASK}`).replace(SECRET_ATTRIBUTE, `$1${MASK}`);
+    return masked(element.toString());
   } catch {
     // Anyone can send a stanza that is nested deeper than the stack.
     return `<${element.name}> (nested too deeply to show)`;

@@ -1,4 +1,5 @@
 // xmpp.js ships no types, and those on DefinitelyTyped are stale. This is the part that we use.
+// Some of it is internal to the library, which is why its version is pinned.
 declare module "@xmpp/client" {
   import type { EventEmitter } from "node:events";
   import type { Socket } from "node:net";
@@ -19,6 +20,7 @@ declare module "@xmpp/client" {
     getChildElements(): Element[];
     getChildText(name: string, xmlns?: string): string | null;
     text(): string;
+    append(child: Element): void;
     toString(): string;
   }
 
@@ -31,28 +33,88 @@ declare module "@xmpp/client" {
   export const xml: {
     (name: string, attrs?: Attributes, ...children: Child[]): Element;
     Parser: new () => Parser;
-    escapeXML(text: string): string;
   };
 
-  type Authenticate = (credentials: { username: string; password: string }, mechanism: string) => Promise<void>;
+  export interface Credentials {
+    username: string;
+    password: string;
+    /** With these two, SCRAM does not stretch the password itself. */
+    salt?: Uint8Array;
+    saltedPassword?: Uint8Array;
+  }
+
+  /** The client's side of one SASL exchange. */
+  export interface Mechanism {
+    name: string;
+    clientFirst: boolean;
+    challenge(text: string): unknown;
+    response(credentials: Credentials): string | Promise<string>;
+    /** SCRAM works this out, and then never looks at it. */
+    _serverSignature?: Uint8Array;
+  }
+
+  export interface SaslFactory {
+    _mechs: Array<{ name: string; mech(): Mechanism }>;
+    create(names: ["PLAIN" | "SCRAM-SHA-1"]): Mechanism;
+  }
+
+  export interface StreamManagement extends EventEmitter {
+    enabled: boolean;
+    enableSent: boolean;
+    /** Of the session, if it can be resumed. */
+    id: string | undefined;
+    /** How many of the server's stanzas have been handled, and how many of the client's confirmed. */
+    inbound: number;
+    outbound: number;
+    /** What is still unconfirmed, oldest first. */
+    outbound_q: Array<{ stanza: Element; stamp: string }>;
+    timeout: number;
+    requestAckInterval: number;
+    requestAckDebounce: number;
+  }
+
+  /** Gives the payload of the result, `true` for an empty one, or `false` for `service-unavailable`. */
+  type Route = (xmlns: string, name: string, handler: (request: Request) => Element | boolean) => void;
+  type Request = { stanza: Element; element: Element };
+  type Authenticate = (credentials: Credentials, mechanism: string | undefined) => Promise<void>;
 
   export interface Client extends EventEmitter {
+    status: string;
+    timeout: number;
+    jid: { toString(): string } | null;
     socket: (Socket & { socket?: Socket }) | null;
+    Transport: unknown;
+    Parser: new () => Parser;
     reconnect: { stop(): void };
-    iqCaller: { request(stanza: Element, timeout?: number): Promise<Element> };
-    iqCallee: { set(xmlns: string, name: string, handler: () => boolean): void };
+    saslFactory: SaslFactory;
+    streamManagement: StreamManagement;
+    streamFeatures: {
+      use(name: string, xmlns: string, handler: (context: unknown, next: unknown, feature: Element) => unknown): void;
+    };
+    iqCaller: {
+      handlers: Map<string, { reject(error: Error): void }>;
+      /** A refusal is an error with the stanza's `<error/>` as its `element`. */
+      request(stanza: Element, timeout?: number): Promise<Element>;
+    };
+    iqCallee: { get: Route; set: Route };
     socketParameters(service: string): object;
     connect(service: string): Promise<void>;
     open(options: { domain: string }): Promise<void>;
-    send(stanza: Element): Promise<void>;
+    restart(): Promise<void>;
+    isStanza(element: Element): boolean;
+    send(element: Element): Promise<void>;
     stop(): Promise<void>;
+    _findTransport(service: string): unknown;
+    _attachSocket(socket: EventEmitter): void;
+    _onElement(element: Element): void;
   }
 
   export function client(options: {
-    service: string;
+    service?: string;
     domain: string;
-    resource: string;
-    timeout: number;
-    credentials(authenticate: Authenticate): Promise<void>;
+    username?: string;
+    resource?: string;
+    timeout?: number;
+    credentials(authenticate: Authenticate, mechanisms: string[]): Promise<void>;
   }): Client;
 }
