@@ -38,7 +38,23 @@ export function isListed(list: "allow" | "ignore" | "bridges", account: Account,
 export function refusalOf(account: Account, sender: Sender, fold: Fold): string | undefined {
   if (isListed("ignore", account, sender, fold)) return `${sender.nick} is on this account's “Never answer” list.`;
   if (entriesOf(account.allow).length === 0 || isListed("allow", account, sender, fold)) return undefined;
-  return `${sender.nick} is not on this account's “Only answer” list.`;
+  const refusal = `${sender.nick} is not on this account's “Only answer” list.`;
+  const [room, nick] = splitAddress(sender.address);
+  const isHidden = nick !== undefined && sender.jid === undefined && sender.bridge === undefined;
+  const advice = isHidden && hiddenAddressAdvice(account, room);
+  return advice ? `${refusal} The bot cannot tell their real address in ${room}. ${advice}` : refusal;
+}
+
+/** What the owner can do if `allow` goes by real addresses, and this room gives the bot none. */
+export function hiddenAddressAdvice(account: Account, room: string): string | undefined {
+  const byAddress = entriesOf(account.allow).find((entry) => {
+    const { kind } = readPattern(entry, account.protocol);
+    return kind === "jid" || kind === "domain";
+  });
+  // Only a wildcard fits this nick.
+  const anyone = { nick: "\0", key: "", address: `${room}/\0` };
+  if (!byAddress || isListed("allow", account, anyone, (name) => name.toLowerCase())) return undefined;
+  return `So “${byAddress}” under “Only answer” fits nobody there. To answer everyone in the room, add “${room}/*” to that list. Or have the room's owner make the bot a moderator, and list the room in this account.`;
 }
 
 export function listsServicesAccounts(account: Account): boolean {

@@ -5,7 +5,7 @@ import type { ConnectionState } from "../../core/accounts/state";
 import type { Delivery, Speech } from "../../core/chat";
 import type { Cancel, Clock } from "../../core/clock";
 import type { ChatEvent, Message } from "../../core/message";
-import { createMemoryStore } from "../../core/store";
+import { createMemoryStore, type Store } from "../../core/store";
 import type { Connection } from "../../main/connections/connection";
 import { createConnection } from "../../main/connections/create-connection";
 import { systemClock } from "../../main/system-clock";
@@ -19,6 +19,8 @@ export interface BotOptions extends Omit<IrcAccount, "protocol"> {
   /** What the bot answers, if anything. */
   answer?(message: Message): string | undefined;
   needsAccounts?: boolean;
+  store?: Store;
+  folder?: string;
 }
 
 /** A real connection, with all that it reports kept for the test to read. */
@@ -73,7 +75,7 @@ function createSkippingClock(): Clock & Pick<TestBot, "skip"> {
 }
 
 /** Starts a bot that stops with the test. Unless told otherwise, it is on loopback, without TLS or pacing. */
-export function startBot({ secrets, answer, needsAccounts = true, ...settings }: BotOptions): TestBot {
+export function startBot({ secrets, answer, needsAccounts = true, store, folder, ...settings }: BotOptions): TestBot {
   const nick = settings.nick ?? unique("bot");
   const unpaced = { burst: 1000, linesPerSecond: 1000 };
   const account: IrcAccount = { protocol: "irc", host: "localhost", tls: false, ...unpaced, ...settings };
@@ -83,7 +85,8 @@ export function startBot({ secrets, answer, needsAccounts = true, ...settings }:
     account,
     nick,
     clock,
-    store: createMemoryStore(),
+    store: store ?? createMemoryStore(),
+    folder,
     secret: secretFrom(secrets),
     needsAccounts: () => needsAccounts,
     onState() {},

@@ -1,4 +1,5 @@
 import { createServer } from "node:net";
+import { basename, dirname } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { testConnection } from "../../main/connections/test-connection";
 import { startInspircd } from "../support/inspircd";
@@ -163,6 +164,18 @@ describe("services", () => {
     const stranger = using(modern.certificates.ca);
     expect(await loggedInAs(using(modern.certificates.client))).toBe(account);
     expect((await stranger.reaches("stopped")).failure.reason).toContain("client certificate");
+  });
+
+  test("relative paths of certificates start from the bot's folder", async () => {
+    await registered();
+    const { ca, client } = modern.certificates;
+    const paths = {
+      ca: basename(ca.certPath),
+      certificate: basename(client.certPath),
+      privateKey: basename(client.keyPath),
+    };
+    const bot = startBot({ ...secure(modern), auth: "external", folder: dirname(ca.certPath), ...paths });
+    expect(await loggedInAs(bot)).toBe(account);
   });
 
   test("“SASL only” does not go online without it", async () => {

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createMemoryStore } from "../../core/store";
 import { startInspircd } from "../support/inspircd";
 import { type IrcServer, startNgircd } from "../support/ngircd";
 import { until } from "../support/until";
@@ -47,6 +48,25 @@ describe("coming back", () => {
     expect(await held).toEqual({ kind: "sent" });
     await bot.settled();
     expect((await bot.reaches("online")).places.map((place) => place.name)).toEqual([listed, joined]);
+  });
+
+  test("after the bot restarts, to where commands and invitations had taken it", async () => {
+    const [listed, left, joined, invited, locked] = ["#a", "#b", "#c", "#d", "#e"].map(unique);
+    const ann = await person(old.port, "ann", { channels: [invited, locked] });
+    ann.send(`MODE ${locked} +k sesame`);
+    await ann.next("MODE");
+    const settings = { port: old.port, channels: [listed, left], store: createMemoryStore() };
+    const first = await startBot({ ...settings, invitations: "accept" }).settled();
+    await first.connection.perform({ kind: "join", channel: joined, key: "unneeded" });
+    await first.connection.perform({ kind: "part", channel: left });
+    await expect(first.connection.perform({ kind: "join", channel: locked })).rejects.toThrow("key is wrong");
+    ann.send(`INVITE ${first.nick} ${invited}`);
+    await ann.next("JOIN", first.nick);
+    await first.connection.stop();
+
+    const second = await startBot(settings).settled();
+    expect((await second.reaches("online")).places.map(({ name }) => name)).toEqual([listed, joined, invited]);
+    expect(JSON.stringify(settings.store.list("irc-places"))).not.toContain("unneeded");
   });
 
   test("after the server restarts", async () => {

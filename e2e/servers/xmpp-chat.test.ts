@@ -93,6 +93,8 @@ describe.skipIf(!has("prosody"))("chatting through Prosody", () => {
     expect(info).toContain('var="jabber:iq:version"');
     expect(String(await ask("jabber:iq:version"))).toMatch(/<name>Earshot<\/name><version>\d/);
     expect((await ask("urn:xmpp:ping", "ping")).attrs.type).toBe("result");
+    const node = xml("query", { xmlns: "http://jabber.org/protocol/disco#info", node: "other" });
+    await expect(ann.ask("get", `${bot.jid}/earshot`, node)).rejects.toMatchObject({ condition: "item-not-found" });
     await expect(ask("urn:example:unknown")).rejects.toMatchObject({ condition: "service-unavailable" });
   });
 

@@ -59,6 +59,20 @@ describe.skipIf(!has("prosody"))("a bad link to Prosody", () => {
     expect(ann.messages.unread().map(({ text }) => text)).toEqual(sent);
   });
 
+  it("does not give its real address away in a reply that it sends to a room again", async () => {
+    const stage = createStage(server);
+    const [room, ann] = [stage.room("lunch"), await stage.person("ann")];
+    await ann.join(room);
+    const { bot, proxy } = await stage.botBehindProxy({ rooms: [room] });
+    proxy.swallow("up");
+    bot.say(room, "again");
+    await until(() => proxy.swallowed > 0);
+    await proxy.restore();
+    proxy.cut();
+    expect(await bot.reconnect()).toBe(true);
+    expect(String(await ann.stanzas.next((stanza) => stanza.getChildText("body") === "again"))).not.toContain(bot.jid);
+  });
+
   it("notices a silent link by its pings, and after sleep by a probe", async () => {
     const stage = createStage(server);
     const { bot, proxy } = await stage.botBehindProxy();

@@ -189,6 +189,15 @@ describe("odd stanzas", () => {
     expect(bot.messages.unread().map(({ what }) => what)).toEqual(["held up"]);
   });
 
+  it("takes the subject of a thread for no change of topic", async () => {
+    const { feed, events } = await connect({}, { rooms: [ROOM] });
+    const group = (inner: string) => `<message from="${ROOM}/ann" type="groupchat">${inner}</message>`;
+    await feed(entered(ROOM), group("<subject/>"), group("<subject>Aside</subject><thread>1</thread>"));
+    expect(events()).toEqual([]);
+    await feed(group("<subject>Lunch</subject>"));
+    expect(events()).toEqual(["topic"]);
+  });
+
   it("finds out by pinging itself that a room has forgotten it, and keeps trying one that is down", async () => {
     let refusal = "";
     const answer = ({ name, attrs: { to, id } }) => {

@@ -1,3 +1,4 @@
+import { basename, dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { testConnection } from "../../main/connections/test-connection";
 import { has } from "../support/installed";
@@ -41,6 +42,24 @@ describe.skipIf(!has("prosody"))("logging in to Prosody", () => {
     expect(bot.connection.raw().some(({ text }) => text.includes("<auth"))).toBe(false);
     bot.update({ fingerprint: certificate?.fingerprint });
     await bot.online();
+  });
+
+  it("looks for a relative `ca` in the bot's folder, and says where it looked", async () => {
+    const { certPath } = server.certificates.ca;
+    const { password, ...fields } = createStage(server).account({ ca: basename(certPath) });
+    const trial = (folder: string) =>
+      testConnection({ account: { protocol: "xmpp", ...fields }, nick: "dewey", folder, secret: () => password });
+    expect((await trial(dirname(certPath))).failure).toBeUndefined();
+    const elsewhere = join(dirname(certPath), "elsewhere");
+    expect((await trial(elsewhere)).failure?.reason).toContain(`${join(elsewhere, "ca.crt")} does not exist`);
+  });
+
+  it("logs in by SCRAM-SHA-256, and by SCRAM under a name that is not ASCII", async () => {
+    await startBot(createStage(server).account(server.register("zoë", "pässwörd✓"))).online();
+    const modern = await startProsody({ config: 'authentication = "internal_plain"' });
+    onTestFinished(modern.stop);
+    const bot = await createStage(modern).bot(modern.register("zoë", "pässwörd✓"));
+    expect(JSON.stringify(bot.connection.raw())).toMatch(/<auth [^>]*SCRAM-SHA-256/);
   });
 
   it("stops for good at a wrong password, and hangs up", async () => {

@@ -12,6 +12,8 @@ export interface MockOptions {
   certificates?: Certificates;
   /** Replaces what it says after its stream header, before the login. */
   greeting?(encrypted: boolean): string | undefined;
+  /** What it offers after the login, besides binding. */
+  offers?: string;
   /** Replaces its answer to an element. */
   answer?(element: Element): string | undefined;
   /** The items of the roster, as XML. */
@@ -23,6 +25,8 @@ export interface MockServer {
   port: number;
   account: BotOptions;
   received: Inbox<Element>;
+  /** The streams that the client has closed in good order. */
+  goodbyes: Inbox<Element>;
   feed(data: string | Buffer): void;
 }
 
@@ -38,6 +42,7 @@ export const mechanism = (name: string): string =>
 export async function startMock(options: MockOptions = {}): Promise<MockServer> {
   const { certificates } = options;
   const received = createInbox<Element>(String);
+  const goodbyes = createInbox<Element>(String);
   const sockets: Socket[] = [];
 
   function usualAnswer(element: Element): string {
@@ -53,8 +58,15 @@ export async function startMock(options: MockOptions = {}): Promise<MockServer> 
   function serve(socket: Socket, encrypted: boolean, loggedIn: boolean): void {
     const usual = certificates && !encrypted ? features(`<starttls ${TLS}/>`) : mechanism("PLAIN");
     const parser = new xml.Parser()
-      .on("start", () => socket.write(HEADER + (loggedIn ? features(BIND) : (options.greeting?.(encrypted) ?? usual))))
-      .on("end", () => socket.end())
+      .on("start", () =>
+        socket.write(
+          HEADER + (loggedIn ? features(BIND + (options.offers ?? "")) : (options.greeting?.(encrypted) ?? usual)),
+        ),
+      )
+      .on("end", (stream) => {
+        goodbyes.push(stream);
+        socket.end();
+      })
       .on("element", (element) => {
         received.push(element);
         const answer = options.answer?.(element) ?? usualAnswer(element);
@@ -85,6 +97,7 @@ export async function startMock(options: MockOptions = {}): Promise<MockServer> 
     port,
     account: { jid: "bot@localhost", password: "pw-bot", service: `xmpp://127.0.0.1:${port}`, ...trust },
     received,
+    goodbyes,
     feed: (data) => void sockets.at(-1)?.write(data),
   };
 }

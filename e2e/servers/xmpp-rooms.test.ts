@@ -1,9 +1,10 @@
 import { xml } from "@xmpp/client";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { createMemoryStore } from "../../core/store";
 import { has } from "../support/installed";
 import { type Prosody, startProsody } from "../support/prosody";
 import { until } from "../support/until";
-import { createStage, settle } from "./xmpp-bot";
+import { createStage, settle, startBot } from "./xmpp-bot";
 
 describe.skipIf(!has("prosody"))("rooms on Prosody", () => {
   let server: Prosody;
@@ -207,6 +208,48 @@ describe.skipIf(!has("prosody"))("rooms on Prosody", () => {
     await bot.connection.stop();
     bot.connection.start();
     for (const room of [direct, mediated]) await ann.sees(`${room}/dewey`);
+  });
+
+  it("is back, after a restart, where commands and invitations had taken it", async () => {
+    const stage = createStage(server);
+    const ann = await stage.person("ann");
+    const [listed, left, joined, invited, locked, closed] = [..."abcdef"].map(stage.room);
+    for (const room of [locked, closed]) await ann.join(room);
+    await ann.configure(locked, { roomsecret: "s3same" });
+    const store = createMemoryStore();
+    const first = await stage.bot({ rooms: [listed, left], invitations: "accept", store });
+    await first.connection.perform({ kind: "join", channel: joined, key: "unneeded" });
+    await first.connection.perform({ kind: "join", channel: closed });
+    await first.connection.perform({ kind: "part", channel: left });
+    await expect(first.connection.perform({ kind: "join", channel: locked })).rejects.toThrow("password");
+    await ann.send(xml("message", { to: first.jid }, xml("x", { xmlns: "jabber:x:conference", jid: invited })));
+    await ann.ask("set", closed, xml("query", { xmlns: "http://jabber.org/protocol/muc#owner" }, xml("destroy")));
+    await until(() => first.place(invited)?.joined && first.place(closed)?.reason);
+    await first.connection.stop();
+
+    const second = startBot(stage.account({ rooms: [listed, left], store }));
+    await until(() => [listed, joined, invited].every((room) => second.place(room)?.joined));
+    expect([left, locked, closed].map(second.place)).toEqual([undefined, undefined, undefined]);
+    expect(JSON.stringify(store.list("xmpp-places"))).not.toContain("unneeded");
+  });
+
+  it("says why `allow` fits nobody in a room that hides addresses, and the remedy works", async () => {
+    const { stage, room, ann, bot } = await meet({ allow: ["*@localhost"] });
+    const remedy = `add “${room}/*”`;
+    expect(await bot.warnings.next()).toContain(remedy);
+    await ann.sayInRoom(room, "echo unheard");
+    expect(await bot.ignored.next()).toContain(remedy);
+    await bot.connection.stop();
+    bot.connection.start();
+    await until(() => bot.place(room)?.joined);
+    const open = stage.room("open");
+    await ann.join(open);
+    await ann.configure(open, { whois: "anyone" });
+    for (const channel of [open, stage.room("own")]) await bot.connection.perform({ kind: "join", channel });
+    expect(bot.warnings.all).toHaveLength(1);
+    bot.update({ allow: ["*@localhost", `${room}/*`] });
+    await ann.sayInRoom(room, "echo heard");
+    await ann.hears("heard");
   });
 
   it("unlocks a room that it has created", async () => {

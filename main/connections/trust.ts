@@ -24,6 +24,8 @@ export interface Encryption {
   trust: Trust;
   /** What a relative `ca` starts from. */
   folder?: string;
+  /** Tells a server that shares its port with others which of them is meant (ALPN). */
+  protocol?: string;
   /** The bot's own certificate and key, as PEM. */
   identity?: { cert: string; key: string };
 }
@@ -83,15 +85,16 @@ export function readPem(named: string, what: string, folder = ""): string {
   }
 }
 
-function beginHandshake({ socket, name, trust, folder, identity }: Encryption): tls.TLSSocket {
+function beginHandshake({ socket, name, trust, folder, protocol, identity }: Encryption): tls.TLSSocket {
   try {
     if (trust.fingerprint?.trim() && !readFingerprint(trust.fingerprint))
       throw badSettings("The trusted certificate is not a SHA-256 fingerprint, which has 64 digits and letters A–F.");
     const ca = trust.ca?.trim() ? readPem(trust.ca, "certificate authority", folder) : systemAuthorities();
     const host = net.isIP(name) ? name : domainToASCII(name);
     const servername = net.isIP(name) ? undefined : host;
+    const ALPNProtocols = protocol ? [protocol] : undefined;
     // `distrust` judges instead of Node, which would hang up before the certificate could be shown to the owner.
-    return tls.connect({ socket, host, servername, ca, ...identity, rejectUnauthorized: false });
+    return tls.connect({ socket, host, servername, ca, ALPNProtocols, ...identity, rejectUnauthorized: false });
   } catch (error) {
     socket.destroy();
     if (error instanceof LinkError) throw error;

@@ -36,6 +36,12 @@ test("messages wait for WHOIS, in order, and its answer is never used again", ()
   expect(heard).toEqual(["one/annie", "two/annie", "three/undefined"]);
 });
 
+test("a server without a dot in its name is not taken for a person", () => {
+  const { says, heard } = oldServer();
+  says(`${ANN_SAYS}one`, ...whois("a home", "annie").map((line) => line.replace("s.example", "localhost")));
+  expect(heard).toEqual(["one/annie"]);
+});
+
 test("an answer about the nick's next holder gives no account", () => {
   const { says, heard } = oldServer();
   says(":ann!eve@elsewhere PRIVMSG bot :one", ...whois("a home", "annie"));

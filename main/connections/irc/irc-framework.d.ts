@@ -55,7 +55,6 @@ declare module "irc-framework" {
     network: Network;
     command_handler: { parseModeList(modes: string, params: string[]): ModeChange[] };
     connect(options: ClientOptions): void;
-    caseLower(name: string): string;
   }
 
   export function ircLineParser(line: string): IrcMessage;

@@ -1,6 +1,7 @@
 import { isParameter } from "../../../core/accounts/irc-names";
 import type { PlaceState } from "../../../core/accounts/state";
 import { stripFormatting } from "../../../core/language/formatting";
+import { mostTargets } from "./isupport";
 import type { Members } from "./members";
 import { refusalIn } from "./refusals";
 import type { Line, Wire } from "./wire";
@@ -64,7 +65,8 @@ export function createJoins(wire: Wire, wishes: Wishes, members: Members): Joins
   }
 
   function request(wanted: Attempt[]): void {
-    for (const [index, batch] of batchesOf(wanted.filter(({ state }) => state === "joining")).entries()) {
+    const due = wanted.filter(({ state }) => state === "joining");
+    for (const [index, batch] of batchesOf(due, Math.min(PER_LINE, mostTargets(wire.network, "JOIN"))).entries()) {
       // The first line of a login leaves the outbox's burst to the replies.
       if (!started && index === 0) send(batch);
       else wire.inTurn(() => send(batch));
@@ -151,13 +153,13 @@ export function createJoins(wire: Wire, wishes: Wishes, members: Members): Joins
 }
 
 /** Several channels to a line, those with keys first, as JOIN pairs them up in order. */
-function batchesOf(attempts: Attempt[]): Attempt[][] {
+function batchesOf(attempts: Attempt[], perLine: number): Attempt[][] {
   const batches: Attempt[][] = [];
   let bytes = 0;
   for (const attempt of [...attempts.filter(({ key }) => key), ...attempts.filter(({ key }) => !key)]) {
     const size = Buffer.byteLength(`${attempt.name},${attempt.key ?? ""},`);
     const last = batches.at(-1);
-    const fits = last && last.length < PER_LINE && bytes + size <= LINE_BYTES;
+    const fits = last && last.length < perLine && bytes + size <= LINE_BYTES;
     if (fits) last.push(attempt);
     else batches.push([attempt]);
     bytes = fits ? bytes + size : size;

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import { Client, type IrcMessage, type ModeChange, type Network } from "irc-framework";
 import type { Credentials } from "./credentials";
+import { foldBy, mendSupport } from "./isupport";
 
 /** irc-framework, which opens the login, agrees on capabilities, speaks SASL and learns the server's rules. */
 export interface Negotiator {
@@ -12,7 +13,7 @@ export interface Negotiator {
 }
 
 /** It sees nothing else, so it neither answers behind the outbox's back nor piles up what it is not asked for. */
-const ITS_BUSINESS = /^(CAP|AUTHENTICATE|001|005|90[0-7])$/;
+const ITS_BUSINESS = /^(CAP|AUTHENTICATE|001|90[0-7])$/;
 
 export function createNegotiator(write: (line: string) => void): Negotiator {
   const client = new Client();
@@ -52,8 +53,11 @@ export function createNegotiator(write: (line: string) => void): Negotiator {
         ping_timeout: 0,
       });
     },
-    read: (message, line) => ITS_BUSINESS.test(message.command) && feed(line),
-    fold: (name) => client.caseLower(name),
+    read(message, line) {
+      if (message.command === "005") feed(mendSupport(message, client.network));
+      else if (ITS_BUSINESS.test(message.command)) feed(line);
+    },
+    fold: (name) => foldBy(client.network.supports("CASEMAPPING"), name),
     modes: (modes, params) => client.command_handler.parseModeList(modes, params),
   };
 }

@@ -71,6 +71,9 @@ export function createWire(socket: Socket, host: LinkHost<IrcAccount>, credentia
 
   function read(raw: string): void {
     const message = ircLineParser(raw);
+    // Only servers send numerics. The library takes one whose name has no dot, such as a bouncer, for a person.
+    if (/^\d{3}$/.test(message.command))
+      Object.assign(message, { nick: "", hostname: message.hostname || message.nick });
     const text = message.params.at(-1) ?? "";
     const own = self.registered && same(message.nick, self.nick);
     const line = { ...message, text, own, masked: maskLine(raw, secrets) };

@@ -1,5 +1,6 @@
 import type { IrcAccount } from "../../../core/accounts/irc";
 import { channelMistake, channelNamed } from "../../../core/accounts/irc-names";
+import { createAmendments, MOST_UNLISTED } from "../amendments";
 import type { LinkHost } from "../link";
 
 /** Where the bot wants to be and what it wants to be called: its settings, as amended by commands. It outlasts a link. */
@@ -15,30 +16,25 @@ export interface Wishes {
   refresh(): void;
 }
 
-const MOST_CHANNELS = 500;
-
 export function createWishes(host: LinkHost<IrcAccount>, fold: (name: string) => string): Wishes {
-  let joined: Array<{ name: string; key?: string }> = [];
-  let parted: string[] = [];
+  const isValid = (name: string): boolean => !channelMistake(name);
+  const listed = (): string[] => (host.account().channels ?? []).filter(isValid).map(channelNamed);
+  const amendments = createAmendments({ host, listed, fold, isValid });
+  /** Those that came with a command. */
+  let keys: Array<{ name: string; key: string }> = [];
   let renamed: { from: string; to: string } | undefined;
-  let lastListed = listed();
 
-  function listed(): string[] {
-    return (host.account().channels ?? []).filter((entry) => !channelMistake(entry)).map(channelNamed);
-  }
-  const among = (names: string[], channel: string): boolean => names.some((name) => fold(name) === fold(channel));
+  const givenKey = (channel: string): string | undefined => keys.find(({ name }) => fold(name) === fold(channel))?.key;
 
-  function forget(channel: string): void {
-    joined = joined.filter(({ name }) => fold(name) !== fold(channel));
-    parted = parted.filter((name) => fold(name) !== fold(channel));
+  function setKey(name: string, key: string | undefined): void {
+    keys = [...(key ? [{ name, key }] : []), ...keys.filter((other) => fold(other.name) !== fold(name))];
   }
 
   function keyOf(channel: string): string | undefined {
-    const given = joined.find(({ name }) => fold(name) === fold(channel))?.key;
     // The key may be stored under the channel as the settings spell it, without its #.
     const entry = host.account().channels?.find((name) => fold(channelNamed(name)) === fold(channel)) ?? channel;
     const stored = (place: string): string | undefined => host.secret({ kind: "key", place });
-    return given || stored(entry) || stored(channelNamed(entry)) || undefined;
+    return givenKey(channel) || stored(entry) || stored(channelNamed(entry)) || undefined;
   }
 
   return {
@@ -46,29 +42,26 @@ export function createWishes(host: LinkHost<IrcAccount>, fold: (name: string) =>
     setNick(to) {
       renamed = { from: host.nick(), to };
     },
-    channels() {
-      const names = [...listed().filter((name) => !among(parted, name)), ...joined.map(({ name }) => name)];
-      return [...new Map(names.map((name) => [fold(name), name])).values()];
-    },
+    channels: () => [...new Map(amendments.wanted().map((name) => [fold(name), name])).values()],
     keyOf,
     join(name, key) {
-      if (joined.length >= MOST_CHANNELS) throw new Error(`The bot has joined ${MOST_CHANNELS} channels, its limit.`);
-      const before = joined.find((other) => fold(other.name) === fold(name));
-      forget(name);
-      joined.push({ name, key: key ?? before?.key });
+      if (amendments.hasNoRoomFor(name)) throw new Error(`The bot has joined ${MOST_UNLISTED} channels, its limit.`);
+      const keyBefore = givenKey(name);
+      const takeBack = amendments.join(name);
+      setKey(name, key ?? keyBefore);
       return () => {
-        forget(name);
-        if (before) joined.push(before);
+        takeBack();
+        setKey(name, keyBefore);
       };
     },
     part(channel) {
-      forget(channel);
-      if (among(listed(), channel)) parted.push(channel);
+      amendments.part(channel);
+      setKey(channel, undefined);
     },
     refresh() {
-      const now = listed();
-      for (const name of lastListed) if (!among(now, name)) forget(name);
-      lastListed = now;
+      amendments.refresh();
+      const wanted = new Set(amendments.wanted().map(fold));
+      keys = keys.filter(({ name }) => wanted.has(fold(name)));
       if (renamed?.from !== host.nick()) renamed = undefined;
     },
   };

@@ -21,17 +21,22 @@ export function capabilities(): Element {
   return xml("c", { xmlns: NS.caps, hash: "sha-1", node: NODE, ver: fingerprint() });
 }
 
+/** XEP-0030, section 7 */
+function noSuchNode(): Element {
+  return xml("error", { type: "cancel" }, xml("item-not-found", { xmlns: NS.stanzaErrors }));
+}
+
 /** Answers service discovery (XEP-0030) and version (XEP-0092). */
 export function answerDiscovery(queries: Queries): void {
-  function answer(xmlns: string, payload: (node: string | undefined) => Element | false): void {
+  function answer(xmlns: string, payload: (node: string | undefined) => Element): void {
     queries.answer("get", xmlns, (query) => payload(query.attrs.node));
   }
   answer(NS.version, () =>
     xml("query", { xmlns: NS.version }, xml("name", {}, NAME), xml("version", {}, manifest.version)),
   );
-  answer(NS.discoItems, (node) => !node && xml("query", { xmlns: NS.discoItems }));
+  answer(NS.discoItems, (node) => (node ? noSuchNode() : xml("query", { xmlns: NS.discoItems })));
   answer(NS.discoInfo, (node) => {
-    if (node && node !== `${NODE}#${fingerprint()}`) return false;
+    if (node && node !== `${NODE}#${fingerprint()}`) return noSuchNode();
     const identity = xml("identity", { category: "client", type: "bot", name: NAME });
     const features = FEATURES.map((feature) => xml("feature", { var: feature }));
     return xml("query", { xmlns: NS.discoInfo, node }, identity, features);

@@ -12,7 +12,7 @@ export interface Occupant {
 
 /** What a presence from a room says about one occupant (XEP-0045, sections 7 and 15.6). */
 export type OccupantNews = { self: boolean } & (
-  | { kind: "present"; occupant: Occupant; created: boolean }
+  | { kind: "present"; occupant: Occupant; created: boolean; seesAddresses: boolean }
   | { kind: "renamed"; nick: string }
   | { kind: "kicked"; banned: boolean; by: string; reason: string }
   | { kind: "left"; destroyed: boolean; reason: string }
@@ -30,6 +30,8 @@ export function readOccupantNews(presence: Element): OccupantNews {
       kind: "present",
       occupant: { jid: parseJid(item?.attrs.jid), rank: rankOf(item) },
       created: has("201"),
+      // Sections 7.2.3 and 7.2.4
+      seesAddresses: has("100") || item?.attrs.role === "moderator",
     };
   if (has("303") && item?.attrs.nick) return { self, kind: "renamed", nick: item.attrs.nick };
   const reason = item?.getChildText("reason") ?? textOf(presence, "status") ?? "";

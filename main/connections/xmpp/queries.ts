@@ -7,7 +7,7 @@ import { NS } from "./namespaces";
 import { asRefusal, Refusal } from "./refusal";
 import type { Session } from "./session";
 
-/** Gives what to put in the result, `true` for nothing, or `false` to refuse. */
+/** Gives what to put in the result, `true` for nothing, or else `false` or an `<error/>` to refuse. */
 export type Answerer = (query: Element, from: Jid) => Element | boolean;
 
 /** IQ requests in both directions (RFC 6120, section 8.2.3), through the caller and callee of each socket's client. */

@@ -42,6 +42,9 @@ export interface RoomWishes {
   password(): string | undefined;
   /** The owner named this room, and so trusts it. */
   isListed(): boolean;
+  /** The bot has entered, and will not be shown who the occupants really are. */
+  onHidesAddresses(): void;
+  onClosedDown(): void;
 }
 
 export interface RoomCollaborators {
@@ -154,14 +157,16 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
       if (phase.kind === "in") return;
       complaint = undefined;
       enter({ kind: "in", pastHistory: false, checkAt: clock.now() + CHECK_INTERVAL });
+      if (!news.seesAddresses && ![...occupants.values()].some((other) => other.jid)) wishes.onHidesAddresses();
     } else if (phase.kind !== "in") return;
     else if (news.kind === "renamed") {
       nick = news.nick;
       // Prosody 0.12 drops a room, without a word, when its only occupant changes their nick.
       void pingSelf();
-    } else if (news.kind === "left")
+    } else if (news.kind === "left") {
+      if (news.destroyed) wishes.onClosedDown();
       fail(news.destroyed ? "the room was closed down" : "the room dropped it", !news.destroyed);
-    else {
+    } else {
       tellKick(name, { ...news, self: true });
       const by = news.by && ` by ${news.by}`;
       fail(`it was ${news.banned ? "banned" : "kicked"}${by}${news.reason && ` (“${news.reason}”)`}`, false);
@@ -256,7 +261,8 @@ export function createRoom(jid: Jid, wishes: RoomWishes, collaborators: RoomColl
         phase.pastHistory ||= !isDelayed(message);
         return phase.pastHistory && name !== "" && name !== nick;
       }
-      const subject = textOf(message, "subject");
+      // Section 8.1: with a thread, a subject is that of the thread.
+      const subject = textOf(message, "thread") === undefined ? textOf(message, "subject") : undefined;
       if (subject === undefined) return pastHistory && name !== "";
       const old = topic;
       topic = subject;

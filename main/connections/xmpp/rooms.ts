@@ -1,6 +1,8 @@
+import { entriesOf, hiddenAddressAdvice } from "../../../core/accounts/senders";
 import type { PlaceState } from "../../../core/accounts/state";
 import type { XmppAccount } from "../../../core/accounts/xmpp";
 import { type Jid, readJid, requireJid } from "../../../core/roster/jid";
+import { createAmendments, MOST_UNLISTED } from "../amendments";
 import type { LinkHost } from "../link";
 import { createRoom, type Room, type RoomCollaborators } from "./room";
 
@@ -21,11 +23,9 @@ export interface Rooms {
 }
 
 export interface RoomsOptions extends RoomCollaborators {
-  host: RoomCollaborators["host"] & Pick<LinkHost<XmppAccount>, "account" | "secret">;
+  host: RoomCollaborators["host"] & Pick<LinkHost<XmppAccount>, "id" | "account" | "secret" | "store">;
   nick(): string;
 }
-
-const MOST_UNLISTED = 500;
 
 export function createRooms(options: RoomsOptions): Rooms {
   const { host, wire, roster } = options;
@@ -34,14 +34,34 @@ export function createRooms(options: RoomsOptions): Rooms {
   /** By bare JID, as the account spells them, since a room's password is kept under that. */
   let listed = new Map<string, string>();
   let invalid: string[] = [];
+  const isValid = (entry: string): boolean => Boolean(readJid(entry)?.local);
+  const entries = (): string[] => entriesOf(host.account().rooms);
+  const amendments = createAmendments({
+    host,
+    listed: () =>
+      entries()
+        .filter(isValid)
+        .map((entry) => requireJid(entry).bare),
+    fold: (bare) => bare,
+    isValid: (stored) => isValid(stored) && requireJid(stored).bare === stored,
+  });
 
   function add(jid: Jid): Room {
     const stored = (place: string | undefined): string | undefined =>
       place ? host.secret({ kind: "key", place }) : undefined;
+    let advised = false;
     const wishes = {
       nick: options.nick,
       password: () => passwords.get(jid.bare) ?? stored(listed.get(jid.bare)) ?? stored(jid.bare),
       isListed: () => listed.has(jid.bare),
+      onHidesAddresses() {
+        const advice = advised ? undefined : hiddenAddressAdvice(host.account(), jid.bare);
+        if (!advice) return;
+        advised = true;
+        host.warn(`${jid.bare} hides people's real addresses from the bot. ${advice}`);
+      },
+      // Joining it again would create it again.
+      onClosedDown: () => listed.has(jid.bare) || amendments.part(jid.bare),
     };
     const room = createRoom(jid, wishes, options);
     rooms.set(jid.bare, room);
@@ -55,18 +75,18 @@ export function createRooms(options: RoomsOptions): Rooms {
     room?.leave(reason);
   }
 
-  /** Gives the rooms that are new to the list. One that a command has left stays left until it is listed anew. */
+  /** Leaves the rooms that are wanted no more, and gives those that are newly wanted. */
   function readList(): Room[] {
-    const before = listed;
-    const entries = (host.account().rooms ?? []).map((entry) => entry.trim()).filter(Boolean);
-    invalid = entries.filter((entry) => !readJid(entry)?.local);
+    invalid = entries().filter((entry) => !isValid(entry));
     listed = new Map(
-      entries.filter((entry) => !invalid.includes(entry)).map((entry) => [requireJid(entry).bare, entry]),
+      entries()
+        .filter(isValid)
+        .map((entry) => [requireJid(entry).bare, entry]),
     );
-    for (const bare of before.keys()) if (!listed.has(bare)) remove(bare);
-    return [...listed.keys()]
-      .filter((bare) => !before.has(bare))
-      .map((bare) => rooms.get(bare) ?? add(requireJid(bare)));
+    amendments.refresh();
+    const wanted = new Set(amendments.wanted());
+    for (const bare of [...rooms.keys()]) if (!wanted.has(bare)) remove(bare);
+    return [...wanted].filter((bare) => !rooms.has(bare)).map((bare) => add(requireJid(bare)));
   }
 
   function objection(address: string): string | undefined {
@@ -75,7 +95,7 @@ export function createRooms(options: RoomsOptions): Rooms {
     // Taking a person for a room would show them the bot's presence, and mistake their messages.
     if (!jid.local || jid.domain === wire.self()?.domain || (roster.get(jid.bare)?.subscription ?? "none") !== "none")
       return `${jid.bare} is not a room. One looks like lunch@conference.example.org.`;
-    if (rooms.size < listed.size + MOST_UNLISTED) return undefined;
+    if (!amendments.hasNoRoomFor(jid.bare)) return undefined;
     return `The bot is in ${MOST_UNLISTED} rooms that its account does not list, which is the limit.`;
   }
 
@@ -102,18 +122,23 @@ export function createRooms(options: RoomsOptions): Rooms {
       if (refusal) throw new Error(refusal);
       const jid = requireJid(address);
       const known = rooms.get(jid.bare);
+      const takeBack = amendments.join(jid.bare);
       const room = known ?? add(jid);
       if (password && !room.state().joined) passwords.set(jid.bare, password);
       await room.join();
       const { joined, reason } = room.state();
       if (joined) return;
       if (reason) passwords.delete(jid.bare);
-      if (reason && !known && !listed.has(jid.bare)) remove(jid.bare);
+      if (reason && !known && !listed.has(jid.bare)) {
+        takeBack();
+        remove(jid.bare);
+      }
       throw new Error(reason ?? `Joining ${jid.bare} was interrupted.`);
     },
     part(address, reason) {
       const { bare } = requireJid(address);
       if (!rooms.has(bare)) throw new Error(`The bot is not in ${bare}.`);
+      amendments.part(bare);
       remove(bare, reason);
     },
   };

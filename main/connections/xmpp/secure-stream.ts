@@ -34,7 +34,8 @@ export async function openSecureStream(approach: Approach): Promise<OpenStream> 
   const { server, domain, account, signal, step, raw } = approach;
   const socket = await dial({ host: server.host, port: server.port, signal, step });
   async function secure(): Promise<Socket> {
-    const encrypted = await encrypt({ socket, name: domain, trust: account, folder: approach.folder });
+    const protocol = server.direct ? "xmpp-client" : undefined; // XEP-0368, section 3
+    const encrypted = await encrypt({ socket, name: domain, trust: account, folder: approach.folder, protocol });
     approach.onEncrypted();
     return encrypted;
   }

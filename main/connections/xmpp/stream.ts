@@ -35,6 +35,7 @@ export function openStream(xmpp: Client, socket: Socket, raw: LinkHost["raw"]): 
   const waiting: Element[] = [];
   let root: Element | undefined;
   let listener: ((element: Element) => void) | undefined;
+  let leaving = false;
   let wake = (): void => {};
 
   function receive(element: Element): void {
@@ -67,7 +68,11 @@ export function openStream(xmpp: Client, socket: Socket, raw: LinkHost["raw"]): 
     root = header;
     if (!header.is("stream", NS.stream)) destroy(new Error("it is not an XMPP server."));
   });
-  xmpp.on("close", () => destroy());
+  xmpp.on("close", () => {
+    // Trap: it does not return the server's goodbye (RFC 6120, section 4.4), nor hang up after it.
+    if (!leaving) xmpp.write("</stream:stream>").catch(() => {});
+    destroy();
+  });
   xmpp.on("error", ({ name }: Error) => {
     if (name === "XMLError") destroy(new Error("what it sends is not XMPP. Check the port."));
   });
@@ -97,6 +102,7 @@ export function openStream(xmpp: Client, socket: Socket, raw: LinkHost["raw"]): 
     },
     hand: (element) => void (isOver() || hand(element)),
     async close() {
+      leaving = true;
       xmpp.stop().catch(destroy);
       const timer = setTimeout(destroy, GOODBYE_TIME);
       await ended;

@@ -103,6 +103,7 @@ declare module "@xmpp/client" {
     restart(): Promise<void>;
     isStanza(element: Element): boolean;
     send(element: Element): Promise<void>;
+    write(text: string): Promise<void>;
     stop(): Promise<void>;
     _findTransport(service: string): unknown;
     _attachSocket(socket: EventEmitter): void;
