@@ -15,7 +15,7 @@ import { createSession } from "./session";
 export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveSrv = resolveWithDns): Link {
   const { clock } = host;
   const session = createSession(clock);
-  const queries = createQueries(session, clock);
+  const queries = createQueries(session, clock, onTrouble);
   const features = createFeatures(host, session, queries);
   const { rooms } = features;
   const keepAlive = createKeepAlive({ clock, queries, onSilence, onBeat: () => checkRooms(false) });
@@ -29,8 +29,12 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
     try {
       features.receive(stanza);
     } catch (error) {
-      host.warn(`Something from ${stanza.attrs.from ?? "the server"} could not be handled: ${reasonOf(error)}`);
+      onTrouble(stanza, error);
     }
+  }
+
+  function onTrouble(stanza: Element, error: unknown): void {
+    host.warn(`Something from ${stanza.attrs.from ?? "the server"} could not be handled: ${reasonOf(error)}`);
   }
 
   function onSilence(): void {

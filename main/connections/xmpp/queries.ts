@@ -29,7 +29,11 @@ const PATIENCE = 30_000;
 /** The library's timer is not on the connection's clock, so it is set never to come first. */
 const NEVER = 2 ** 31 - 1;
 
-export function createQueries(session: Pick<Session, "isUp" | "self">, clock: Clock): Queries {
+export function createQueries(
+  session: Pick<Session, "isUp" | "self">,
+  clock: Clock,
+  onTrouble: (request: Element, error: unknown) => void,
+): Queries {
   /** Whom each open request went to, by its id. */
   const asked = new Map<string, string | undefined>();
   const answerers: Array<{ type: "get" | "set"; xmlns: string; answerer: Answerer }> = [];
@@ -81,7 +85,13 @@ export function createQueries(session: Pick<Session, "isUp" | "self">, clock: Cl
       for (const { type, xmlns, answerer } of answerers)
         xmpp.iqCallee[type](xmlns, "query", ({ stanza, element }) => {
           const from = senderOf(stanza);
-          return from !== undefined && answerer(element, from);
+          try {
+            return from !== undefined && answerer(element, from);
+          } catch (error) {
+            onTrouble(stanza, error);
+            // The library answers that with `internal-server-error`.
+            throw error;
+          }
         });
     },
     abandon: () => caller && abandonRequests(caller),

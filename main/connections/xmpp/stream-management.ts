@@ -40,8 +40,11 @@ export function carryOver({ id, inbound, outbound, outbound_q }: StreamManagemen
  */
 function countOnce(state: StreamManagement, handle: () => void): void {
   const before = state.inbound;
-  handle();
-  state.inbound = (before + 1) >>> 0;
+  try {
+    handle();
+  } finally {
+    state.inbound = (before + 1) >>> 0;
+  }
 }
 
 /** Trap: it throws on a count of more than was sent, and stalls on one that has wrapped. The first confirms nothing. */
