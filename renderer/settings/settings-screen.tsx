@@ -75,8 +75,12 @@ export function SettingsScreen(): ReactElement {
       label="Settings"
       head={
         <>
-          <PaneTitle>Settings</PaneTitle>
-          <Segmented label="Settings of" options={VIEWS} value={view} onChange={(to) => goTo("settings", to)} />
+          <div className="settings-title">
+            <PaneTitle>Settings</PaneTitle>
+          </div>
+          <div>
+            <Segmented label="Settings of" options={VIEWS} value={view} onChange={(to) => goTo("settings", to)} />
+          </div>
         </>
       }
     >
