@@ -16,6 +16,8 @@ export interface TurnResult {
   happened: { listeners: string[]; replies: string[] };
   /** In plain words. Absent when the turn went as expected. */
   difference?: string;
+  /** The turn makes no sense, so the bot never heard it. */
+  refused?: true;
 }
 
 export interface TestResult {
@@ -24,16 +26,25 @@ export interface TestResult {
   turns: TurnResult[];
 }
 
-/** Runs a saved test in a memory of its own, with the same outcome every time. It performs no outside action. */
-export async function runSavedTest(program: Program, test: SavedTest, scripts: Scripts): Promise<TestResult> {
+/**
+ * Runs a saved test in a memory of its own, with the same outcome every time. It performs no outside action.
+ * `beforeTurn` lets the caller do other work in between, or break off by rejecting.
+ */
+export async function runSavedTest(
+  program: Program,
+  test: SavedTest,
+  scripts: Scripts,
+  beforeTurn?: () => Promise<void>,
+): Promise<TestResult> {
   const rehearsal = createRehearsal(program, { scripts, now: () => TEST_TIME, random: seededRandom(1) });
   const turns: TurnResult[] = [];
   for (const expected of test.turns) {
+    await beforeTurn?.();
     const { listener: _listener, replies: _replies, ...cue } = expected;
     try {
       turns.push(judge(program, expected, await rehearsal.cue(cue)));
     } catch (error) {
-      turns.push({ expected, happened: { listeners: [], replies: [] }, difference: reasonOf(error) });
+      turns.push({ expected, happened: { listeners: [], replies: [] }, difference: reasonOf(error), refused: true });
     }
   }
   return { name: test.name, passed: turns.every(({ difference }) => difference === undefined), turns };

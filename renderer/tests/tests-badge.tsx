@@ -1,5 +1,7 @@
-import type { ReactNode } from "react";
+import type { ReactElement } from "react";
+import { Badge } from "../controls/chip";
+import { useResults } from "./results";
 
-export function TestsBadge(): ReactNode {
-  return null;
+export function TestsBadge(): ReactElement {
+  return <Badge tone="bad" count={useResults().failing.length} />;
 }
