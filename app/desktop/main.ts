@@ -11,6 +11,7 @@ import { desktop } from "./dialogs";
 import { bridge } from "./ipc";
 import { systemKeyring } from "./keyring";
 import { installMenu, installTextMenu } from "./menu";
+import { gatherOpenedFiles } from "./open-files";
 import { createTray } from "./tray";
 import { openWindow } from "./window";
 
@@ -24,7 +25,7 @@ function stopBeforeQuitting(host: Host): void {
   });
 }
 
-async function start(home: string): Promise<void> {
+async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpenedFiles>): Promise<void> {
   raiseDefences();
   const host = await openHost({ home, starters: shipped("assets/starters"), keyring: systemKeyring, desktop });
   let window: BrowserWindow | undefined;
@@ -51,7 +52,9 @@ async function start(home: string): Promise<void> {
     if (event.kind === "changed" && event.topic === "settings") nativeTheme.themeSource = host.settings.value.theme;
   });
   nativeTheme.themeSource = host.settings.value.theme;
-  bridge(createApi(host), () => window);
+  const api = createApi(host);
+  bridge(api, () => window);
+  onOpenedFiles((paths) => void api.request("files.offer", { paths }).then(showWindow));
   installMenu((command) => (window ? host.events.emit({ kind: "command", command }) : showWindow()));
   stopBeforeQuitting(host);
   powerMonitor.on("resume", () => host.bots.wake());
@@ -72,9 +75,10 @@ const home = dataFolder();
 app.setPath("userData", join(home, "window"));
 if (app.requestSingleInstanceLock()) {
   prepareDefences();
+  const onOpenedFiles = gatherOpenedFiles();
   app
     .whenReady()
-    .then(() => start(home))
+    .then(() => start(home, onOpenedFiles))
     .catch((error: unknown) => {
       dialog.showErrorBox("Earshot cannot start", reasonOf(error));
       app.exit(1);

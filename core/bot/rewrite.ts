@@ -24,7 +24,12 @@ export function rewriteBot(oldText: string, bot: Bot): string {
     : before && old.root && patchText(text, old.root, { before, after, spot: { shape, path: [] } });
   const written =
     patched && readsAs(patched, bot) ? patched : writeBot(bot, { format: isJsonText(text) ? "json" : "yaml" });
-  return oldText.includes("\r\n") ? written.replaceAll("\n", "\r\n") : written;
+  return written.replaceAll("\n", lineEndOf(oldText));
+}
+
+function lineEndOf(text: string): string {
+  if (text.includes("\r\n")) return "\r\n";
+  return text.includes("\r") && !text.includes("\n") ? "\r" : "\n";
 }
 
 function rewriteJson(text: string, root: Node | undefined, data: JsonRecord): string {

@@ -30,6 +30,11 @@ function splitSynonyms(cell: string): string[] {
   return cell.split(/[;|\n]/.test(cell) ? /[;|\n]/ : /,(?!\d)|(?<!\d),/);
 }
 
+export function checkRoomForEntries(count: number): void {
+  if (count > LIMITS.entityEntries)
+    throw new Error(`An entity can have at most ${LIMITS.entityEntries.toLocaleString("en")} entries.`);
+}
+
 /** Rows with the same value become one entry. Throws past the limit of entries. */
 export function entriesOf(sheet: Rows): { entries: Entry[]; skipped: Skipped[] } {
   const byValue = new Map<string, string[]>();
@@ -43,6 +48,9 @@ export function entriesOf(sheet: Rows): { entries: Entry[]; skipped: Skipped[] }
       skipped.push({ row, reason: "It has no entry." });
       continue;
     }
+    const same = texts.map((text) => meanings.get(entryPhrase(text).toLowerCase()));
+    if (same.every((earlier) => earlier?.value.toLowerCase() === value.toLowerCase()))
+      skipped.push({ row, reason: `It repeats row ${same[0]?.row}.` });
     for (const text of texts) {
       const phrase = entryPhrase(text);
       const earlier = meanings.get(phrase.toLowerCase());
@@ -55,8 +63,7 @@ export function entriesOf(sheet: Rows): { entries: Entry[]; skipped: Skipped[] }
       say.push(phrase);
     }
   }
-  if (byValue.size > LIMITS.entityEntries)
-    throw new Error(`An entity can have at most ${LIMITS.entityEntries.toLocaleString("en")} entries.`);
+  checkRoomForEntries(byValue.size);
   return { entries: [...byValue].map(([value, say]) => entryOf(value, say)), skipped };
 }
 
@@ -72,10 +79,14 @@ function splitQuestions(cell: string): string[] {
   return lines.every((line) => /[?？؟]$/.test(line)) ? lines : [lines.join(" ")];
 }
 
-/** One listener for each answer, with all its questions as phrases and as examples. Throws past the limit of listeners. */
+/**
+ * One listener for each answer, with all its questions as phrases and as examples. `heard` gives the listener that has
+ * a phrase already, by the phrase in lower case. Throws past the limit of listeners.
+ */
 export function listenersOf(
   sheet: Rows,
   takenIds: Iterable<string> = [],
+  heard: ReadonlyMap<string, string> = new Map(),
 ): { listeners: Listener[]; skipped: Skipped[] } {
   const phraseOf = createPhraser();
   const nameFor = createNamer(takenIds);
@@ -95,9 +106,13 @@ export function listenersOf(
     for (const question of questions) {
       const phrase = phraseOf(question);
       const earlier = asked.get(phrase.toLowerCase());
-      if (earlier && earlier.key !== key)
-        skipped.push({ row, reason: `“${question}” already has an answer, in row ${earlier.row}.` });
-      if (earlier) continue;
+      const hearer = heard.get(phrase.toLowerCase());
+      if (hearer !== undefined) skipped.push({ row, reason: `The listener ${hearer} already hears “${question}”.` });
+      else if (earlier && earlier.row !== row) {
+        const fault = earlier.key === key ? "is repeated from" : "already has an answer, in";
+        skipped.push({ row, reason: `“${question}” ${fault} row ${earlier.row}.` });
+      }
+      if (earlier || hearer !== undefined) continue;
       asked.set(phrase.toLowerCase(), { key, row });
       const listener = byAnswer.get(key) ?? {
         id: nameFor(slugOf(id ?? question).replace(/-$/, "") || "answer"),

@@ -1,5 +1,5 @@
 import iconv from "iconv-lite";
-import type { FileProblem } from "../../core/bot/read";
+import type { Reading } from "../../core/api/files";
 import { rewriteBot } from "../../core/bot/rewrite";
 import type { Bot } from "../../core/bot/schema";
 import { type FileFormat, writeBot } from "../../core/bot/write";
@@ -10,12 +10,6 @@ import { readBotBytes } from "./read-bot-file";
 /** Below this many characters, the work takes about as long as starting a thread would. */
 const LARGE = 100_000;
 const MARK = "\uFEFF";
-
-export interface Reading {
-  /** Missing when one of `problems` is an error. */
-  bot?: Bot;
-  problems: Array<FileProblem & { excerpt?: string }>;
-}
 
 function read({ bytes }: { bytes: Uint8Array }): Reading {
   const { bot, problems, text } = readBotBytes(bytes);

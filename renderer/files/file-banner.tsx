@@ -1,5 +1,32 @@
-import type { ReactNode } from "react";
+import { type ReactElement, useState } from "react";
+import { Button } from "../controls/button";
+import { Callout } from "../controls/layout";
+import { useLocal } from "../settings/local";
+import { LinkBanner } from "./link-banner";
+import { ReviewDialog } from "./review-dialog";
+import "./files.css";
 
-export function FileBanner(): ReactNode {
-  return null;
+/** Across the top of a bot that came from a file, or is edited in one. */
+export function FileBanner(): ReactElement {
+  const unreviewed = useLocal()?.unreviewed;
+  const [reviewing, setReviewing] = useState(false);
+  return (
+    <>
+      {unreviewed && (
+        <Callout
+          tone="accent"
+          actions={
+            <Button small onClick={() => setReviewing(true)}>
+              See what it wants
+            </Button>
+          }
+        >
+          This bot came from a file. You can edit it and try it, but it connects to nothing until you have seen what it
+          wants.
+        </Callout>
+      )}
+      {reviewing && <ReviewDialog onClose={() => setReviewing(false)} />}
+      <LinkBanner />
+    </>
+  );
 }
