@@ -112,7 +112,10 @@ test("entries are as short as they can be, and corrected roles are followed", ()
       { say: ["Seven", "VII"], value: 7 },
       "Ale",
     ],
-    skipped: [{ row: 8, reason: "“Pale” already means something else, in row 3." }],
+    skipped: [
+      { row: 7, reason: "It repeats row 2." },
+      { row: 8, reason: "“Pale” already means something else, in row 3." },
+    ],
   });
   expect(entriesOf({ ...sheet, roles: ["ignore", "ignore", "entry"] }).entries).toEqual(["007", "7"]);
 });

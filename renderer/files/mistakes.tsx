@@ -20,8 +20,7 @@ function Excerpt({ line, column }: { line: string; column: number }): ReactEleme
 /** What is wrong in a file, each with its place, its cause and its fix. */
 export function Mistakes({ problems }: { problems: readonly Mistake[] }): ReactElement {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
-    <ul className="stack loose" aria-label="Mistakes" tabIndex={0}>
+    <ul className="stack loose" aria-label="Mistakes">
       {problems.map(({ severity, line, column, message, excerpt }) => (
         <li
           key={`${line}:${column}:${message}`}

@@ -49,8 +49,7 @@ export function OutsideEditDialog({ name, question, onClose }: OutsideEditProps)
       }
     >
       {wants.length > 0 && <NewReach reach={wants} />}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
-      <div className="sides" tabIndex={0}>
+      <div className="sides">
         {mine.length > 0 && (
           <Section title="Changed here">
             <Changes changes={mine} />
