@@ -115,9 +115,11 @@ describe.skipIf(!has("prosody"))("contacts on Prosody", () => {
       old: null,
       new: { jid: ann.jid, groups: ["Staff"], asked: false },
     });
-    await perform({ kind: "edit-contact", jid: ann.jid, name: "Annie" });
+    await Promise.all([
+      perform({ kind: "edit-contact", jid: ann.jid, name: "Annie" }),
+      perform({ kind: "edit-contact", jid: ann.jid, groups: ["__proto__"] }),
+    ]);
     expect(await update()).toMatchObject({ old: { name: "Ann" }, new: { name: "Annie", groups: ["Staff"] } });
-    await perform({ kind: "edit-contact", jid: ann.jid, groups: ["__proto__"] });
     expect(await update()).toMatchObject({ new: { name: "Annie", groups: ["__proto__"] } });
     await ann.say(bot.jid, "hi");
     expect((await bot.hears("hi")).who).toMatchObject({ nick: "Annie", groups: ["__proto__"] });

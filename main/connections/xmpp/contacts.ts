@@ -32,8 +32,12 @@ export function createContacts({ roster, wire, queries, onChange }: ContactsOpti
   let fetched = false;
   /** Pushes that arrive together with the list are newer than it, though they are seen first. */
   let overtaking: Element[] | undefined;
+  /** What was last sent for a contact, until the server has pushed every change: a second edit builds on it. */
+  const unconfirmed = new Map<string, { name?: string; groups: string[]; pushesDue: number }>();
 
   function apply(item: Element): void {
+    const sent = unconfirmed.get(item.attrs.jid ?? "");
+    if (sent && --sent.pushesDue === 0) unconfirmed.delete(item.attrs.jid ?? "");
     const change =
       item.attrs.subscription === "remove" ? roster.remove(item.attrs.jid ?? "") : roster.put(readItem(item));
     if (change) onChange(change);
@@ -65,13 +69,16 @@ export function createContacts({ roster, wire, queries, onChange }: ContactsOpti
 
   /** A roster set replaces the whole item (section 2.4), so what is left out is sent as it is. */
   function save(jid: string, { name, groups }: { name?: string; groups?: string[] }): Promise<void> {
-    const old = roster.get(jid);
+    const sent = unconfirmed.get(jid);
+    const old = sent ?? roster.get(jid);
     const names = new Set((groups ?? old?.groups ?? []).map((group) => group.trim()).filter(Boolean));
     const children = [...names].map((group) => xml("group", {}, group));
-    return write(
-      `${jid} could not be saved`,
-      xml("item", { jid, name: (name ?? old?.name)?.trim() || undefined }, children),
-    );
+    const next = { name: (name ?? old?.name)?.trim() || undefined, groups: [...names] };
+    unconfirmed.set(jid, { ...next, pushesDue: (sent?.pushesDue ?? 0) + 1 });
+    return write(`${jid} could not be saved`, xml("item", { jid, name: next.name }, children)).catch((error) => {
+      unconfirmed.delete(jid);
+      throw error;
+    });
   }
 
   function listed(text: string): string {
@@ -84,6 +91,7 @@ export function createContacts({ roster, wire, queries, onChange }: ContactsOpti
     async fetch() {
       const pushes: Element[] = [];
       overtaking = pushes;
+      unconfirmed.clear();
       try {
         const changes = roster.replace((await download()).map(readItem));
         if (fetched) changes.forEach(onChange);
