@@ -24,6 +24,7 @@ export function accountHandlers({ bots }: Host): Handlers<typeof accountRequests
       const hosted = bots.get(bot);
       return testConnection({
         account: hosted.account(account),
+        folder: hosted.workingFolder,
         nick: nickOf(hosted.draft.bot),
         secret: (slot, settings) => hosted.data.secrets.get({ account, slot }, settings),
       });

@@ -1,8 +1,8 @@
 import type { Handlers } from "../../core/api/contract";
 import type { draftRequests } from "../../core/api/drafts";
 import { diffBots } from "../../core/bot/diff";
+import { followAccounts } from "../bots/follow-accounts";
 import type { Host } from "../host/host";
-import { followEdits } from "../secrets/follow-edits";
 
 export function draftHandlers({ bots, events }: Host): Handlers<typeof draftRequests> {
   return {
@@ -16,7 +16,7 @@ export function draftHandlers({ bots, events }: Host): Handlers<typeof draftRequ
       draft.edit(base, edits);
       if (draft.bot.name !== before.name) events.changed("bots");
       if (draft.bot.accounts === before.accounts) return;
-      followEdits(data.secrets, before, draft.bot, publisher.live()?.bot);
+      followAccounts(data, before, draft.bot, publisher.live()?.bot);
       events.changed("secrets", bot);
     },
     "draft.check"({ bot }) {

@@ -20,6 +20,8 @@ const ROSTER_SETTLE = 50;
 export interface HostedBot {
   readonly id: string;
   readonly folder: string;
+  /** Where programs run and relative paths start: beside its file, if it is edited in place. */
+  readonly workingFolder: string;
   readonly draft: Draft;
   readonly data: BotData;
   readonly publisher: Publisher;
@@ -139,6 +141,7 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
   return {
     id,
     folder,
+    workingFolder,
     draft,
     data,
     publisher,

@@ -15,6 +15,8 @@ import { createConnection } from "../connections/create-connection";
 import type { Recorder } from "../log/recorder";
 
 export interface LiveAccountsOptions {
+  /** Where programs run and relative paths start. */
+  workingFolder?: string;
   clock: Clock;
   store: Store;
   recorder: Recorder;
@@ -72,6 +74,7 @@ export function createLiveAccounts(initial: Bot, options: LiveAccountsOptions): 
       clock,
       store,
       secret: (slot, settings) => options.secret(id, slot, settings),
+      folder: options.workingFolder,
       needsAccounts: () => needsAccounts,
       onHeard: options.hear,
       onRoster: () => options.onRoster(id),

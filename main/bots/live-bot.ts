@@ -26,8 +26,6 @@ export interface Release {
 export interface LiveBotOptions extends Omit<LiveAccountsOptions, "hear"> {
   /** The bot's data folder. */
   folder: string;
-  /** Where programs run and relative paths start. */
-  workingFolder?: string;
   scripts: Scripts;
   grants(): Grants;
   namedSecret(name: string): string | undefined;

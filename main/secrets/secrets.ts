@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import type { Account } from "../../core/accounts/account";
 import { destinationOf } from "../../core/accounts/secret-slots";
+import type { NamedAccount } from "../../core/accounts/successors";
 import {
   type SecretAddress,
   type SecretKeeping,
@@ -42,7 +43,7 @@ export interface Secrets {
   set(address: SecretAddress, value: string, account?: Account): void;
   list(accountOf: (id: string) => Account | undefined): SecretSummary[];
   /** Lets an account's secrets follow a change that the owner made, while `live` settings can still use them. */
-  follow(from: { id: string; account: Account }, to: { id: string; account: Account }, live?: Account): void;
+  follow(from: NamedAccount, to: NamedAccount, live?: Account): void;
   /** Stores everything again, after the choice between memory and a file has changed. */
   keepAnew(): void;
   close(): Promise<void>;

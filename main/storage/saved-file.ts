@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import type { z } from "zod";
 import { isRecord } from "../../core/json";
@@ -45,12 +45,12 @@ function read<T extends { format: number }>(path: string, { schema, initial }: S
   }
 }
 
-/** Puts a damaged file aside and gives the last good copy, if there is one. */
+/** Copies a damaged file aside, so that a kill cannot leave nothing in its place, and gives the last good copy, if there is one. */
 function recover<T extends { format: number }>(options: SavedFileOptions<T>): T {
   const { path, initial, onTrouble } = options;
   const aside = `${path}.damaged-${Date.now()}`;
   const copy = read(`${path}.good`, options);
-  renameSync(path, aside);
+  copyFileSync(path, aside);
   const remedy =
     copy.kind === "good" ? "The last good copy is open in its place" : "There was no good copy, so it starts empty";
   onTrouble(`${path} was damaged, and is kept as ${aside}. ${remedy}.`);
