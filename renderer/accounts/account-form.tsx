@@ -16,14 +16,20 @@ export function AccountForm({ id, account }: { id: string; account: Account }): 
   const places = [...new Set((isIrc ? account.channels : account.rooms) ?? [])];
   // A password is tied to its server, so the server comes first.
   const disabled = !(isIrc ? account.host : account.jid);
+  const password = (
+    <SecretField
+      label="Password"
+      help={PASSWORD_HELP[account.protocol]}
+      disabled={disabled}
+      address={{ account: id, slot: { kind: "password" } }}
+    />
+  );
   return (
-    <DraftForm path={["accounts", id]} fields={isIrc ? ircFields : xmppFields}>
-      <SecretField
-        label="Password"
-        help={PASSWORD_HELP[account.protocol]}
-        disabled={disabled}
-        address={{ account: id, slot: { kind: "password" } }}
-      />
+    <DraftForm
+      path={["accounts", id]}
+      fields={isIrc ? ircFields : xmppFields}
+      after={isIrc ? { nick: password } : { jid: password }}
+    >
       <KeepingNotice />
       {(isIrc || places.length > 0) && (
         <Fold label={isIrc ? "Channel keys and server password" : "Room passwords"}>

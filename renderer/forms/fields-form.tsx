@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { valueAt } from "../../core/bot/value-at";
 import { type Control, type Field as FieldForm, type Fields, isEmpty } from "../../core/form/field";
 import type { Json } from "../../core/json";
@@ -31,6 +31,8 @@ export interface FieldsFormProps {
   unlabelled?: string;
   /** Whether the rare fields show. Without this they get a fold of their own. */
   showRare?: boolean;
+  /** More to put in the grid, after the fields with these keys. */
+  after?: Readonly<Record<string, ReactNode>>;
   /** More to put in the grid, after the usual fields. */
   children?: ReactNode;
 }
@@ -44,6 +46,7 @@ export function FieldsForm({
   custom,
   unlabelled,
   showRare,
+  after,
   children,
 }: FieldsFormProps): ReactElement {
   const entries = Object.entries(fields);
@@ -58,23 +61,25 @@ export function FieldsForm({
     const isOneLine = control.kind === "templates" && pathOf(key, 0).length === pathOf(key).length;
     const own = custom?.(key, field);
     return (
-      <Field
-        key={key}
-        label={control.kind === "switch" || key === unlabelled ? undefined : label}
-        help={help}
-        path={isOneLine ? undefined : pathOf(key)}
-        exactly={control.kind === "templates" || control.kind === "steps"}
-        half={SHORT.has(control.kind) && entries.length > 1}
-      >
-        {own ?? (
-          <FieldControl
-            field={field}
-            value={values[key]}
-            onChange={(value) => onChange(key, value)}
-            pathOf={(at) => pathOf(key, at)}
-          />
-        )}
-      </Field>
+      <Fragment key={key}>
+        <Field
+          label={control.kind === "switch" || key === unlabelled ? undefined : label}
+          help={help}
+          path={isOneLine ? undefined : pathOf(key)}
+          exactly={control.kind === "templates" || control.kind === "steps"}
+          half={SHORT.has(control.kind) && entries.length > 1}
+        >
+          {own ?? (
+            <FieldControl
+              field={field}
+              value={values[key]}
+              onChange={(value) => onChange(key, value)}
+              pathOf={(at) => pathOf(key, at)}
+            />
+          )}
+        </Field>
+        {after?.[key]}
+      </Fragment>
     );
   }
 

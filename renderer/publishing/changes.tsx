@@ -1,5 +1,6 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Change } from "../../core/bot/diff";
+import { templateParts } from "../../core/templates/parts";
 import { Chip } from "../controls/chip";
 import { counted } from "../controls/wording";
 import type { Tone } from "../styles/tones";
@@ -8,13 +9,26 @@ import "./changes.css";
 const MOST_SHOWN = 100;
 const TONES: Record<Change["change"], Tone> = { added: "good", removed: "bad", changed: "accent", moved: "neutral" };
 
+/** Variables and captures look as they do in their fields. */
+function WithChips({ line }: { line: string }): ReactNode {
+  return templateParts(line).map(({ kind, start, end }) =>
+    kind === "value" ? (
+      <span key={start} className="marked tone-accent">
+        {line.slice(start + 2, end - 2).trim()}
+      </span>
+    ) : (
+      line.slice(start, end)
+    ),
+  );
+}
+
 function Lines({ lines, side }: { lines: readonly string[]; side: "before" | "after" }): ReactElement[] {
   return lines.map((line, i) => {
     const key = `${i}`;
     return (
       <p key={key} className={`change-line said ${side} tone-${side === "before" ? "bad" : "good"}`}>
         <span className="unseen">{side === "before" ? "Was: " : "Now: "}</span>
-        {line}
+        <WithChips line={line} />
       </p>
     );
   });

@@ -1,0 +1,108 @@
+// The real window: time from launch to input, and how soon keystrokes and tried messages show in a large bot.
+import type { Locator, Page } from "@playwright/test";
+import type { Bot } from "../../core/bot/schema";
+import { seededRandom } from "../../core/random";
+import { sampleBot } from "../window/support/bots";
+import { startDisplay } from "../window/support/display";
+import { type Earshot, launchEarshot, removeHome, temporaryHome } from "../window/support/earshot";
+import { goTo, putBot, textbox } from "../window/support/fixtures";
+
+const LAUNCHES = 5;
+const TYPED = " and some more words typed at a brisk pace, one letter after the other, until there are a hundred";
+const KEY_GAP = 90;
+
+function largeBot(): Bot {
+  const random = seededRandom(1);
+  const syllable = (): string => `${"bdfgklmnprstvz"[Math.floor(random() * 14)]}${"aeiou"[Math.floor(random() * 5)]}`;
+  const word = (): string => syllable() + syllable() + syllable();
+  const listeners = Array.from({ length: 5000 }, (_, i) => ({
+    id: `listener-${i}`,
+    phrases: [`${word()} ${word()} ${i % 3 === 0 ? "{{thing:things}}" : word()}`, `tell me about number ${i}`],
+    do: [{ reply: `Answer ${i}, {{ who }}.` }],
+  }));
+  const things = { phrases: Array.from({ length: 50_000 }, () => `${word()} ${word()}`) };
+  return { format: 1, name: "Large", entities: { things }, listeners };
+}
+
+function report(what: string, times: number[]): void {
+  const sorted = [...times].sort((a, b) => a - b);
+  const at = (share: number): string => (sorted[Math.ceil(share * sorted.length) - 1] ?? 0).toFixed(0);
+  console.log(`${what}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms (${times.length} times)`);
+}
+
+/** From the start of the process until a phrase can be typed into. */
+async function launch(home: string): Promise<[Earshot, number]> {
+  const earshot = await launchEarshot({ home });
+  const ready: number = await earshot.page.evaluate(`new Promise(function look(resolve) {
+    document.querySelector(".cm-content") ? requestAnimationFrame(() => resolve(Date.now())) : setTimeout(look, 5, resolve);
+  })`);
+  return [earshot, ready - Number(await earshot.app.evaluate(() => Date.now() - process.uptime() * 1000))];
+}
+
+async function timeLaunches(what: string, bot: Bot): Promise<string> {
+  const home = temporaryHome();
+  const times: number[] = [];
+  putBot(home, bot);
+  for (let i = 0; i < LAUNCHES; i++) {
+    const [earshot, time] = await launch(home);
+    times.push(time);
+    await earshot.quit();
+  }
+  report(`Launch to input, ${what}`, times);
+  return home;
+}
+
+/** From each key going down until the frame is drawn in which `shown` holds. */
+async function timeKeys(page: Page, keys: string, shown: string, act: () => Promise<void>): Promise<number[]> {
+  await page.evaluate(`{
+    window.times = [];
+    window.onkeydown = ({ key, timeStamp }) => ${keys} && requestAnimationFrame(function look() {
+      ${shown} ? setTimeout(() => times.push(performance.now() - timeStamp)) : requestAnimationFrame(look);
+    });
+  }`);
+  await act();
+  return page.evaluate("times");
+}
+
+async function timeTyping(what: string, field: Locator): Promise<void> {
+  await field.click();
+  await field.press("End");
+  const page = field.page();
+  report(
+    `Keystroke in ${what}`,
+    await timeKeys(page, "true", "true", () => page.keyboard.type(TYPED, { delay: KEY_GAP })),
+  );
+}
+
+async function timeTrying(what: string, page: Page, before?: () => Promise<void>): Promise<void> {
+  const times = await timeKeys(
+    page,
+    'key === "Enter"',
+    '!document.querySelector(".exchange[aria-busy=true]")',
+    async () => {
+      for (let i = 100; i < 130; i++) {
+        await before?.();
+        await textbox(page, "Say something").fill(i % 3 ? `tell me about number ${i}` : `tell me about nothing ${i}`);
+        await page.keyboard.press("Enter");
+        await page.waitForFunction(`times.length === ${i - 99}`);
+      }
+    },
+  );
+  report(`Tried message, ${what}`, times);
+}
+
+const stopDisplay = await startDisplay();
+removeHome(await timeLaunches("5 listeners", sampleBot()));
+const home = await timeLaunches("5,000 listeners and 50,000 entries", largeBot());
+const [{ page, quit }] = await launch(home);
+await page.getByText(/^(No problems|[\d,]+ problems?)$/).waitFor();
+await timeTyping("a phrase", textbox(page, "Phrase"));
+await timeTyping("a reply", textbox(page, "Text"));
+await timeTrying("one after another", page);
+await timeTrying("straight after an edit of a phrase", page, () => textbox(page, "Phrase").press("x"));
+await goTo(page, "Entities");
+await timeTyping("the 50,000-entry entity", textbox(page, "Entry 1"));
+await timeTrying("straight after an edit of that entity", page, () => textbox(page, "Entry 1").press("x"));
+await quit();
+removeHome(home);
+stopDisplay();
