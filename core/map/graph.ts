@@ -10,8 +10,9 @@ export interface MapNode {
   id: string;
   kind: NodeKind;
   name: string;
-  /** Of a listener. */
+  /** Of a listener, with its place among the others. */
   listener?: Listener;
+  index?: number;
   /** Of a group: how many listeners it stands for. */
   count?: number;
 }
@@ -90,7 +91,9 @@ export function distinct<T extends { id: string }>(items: readonly T[]): T[] {
 export function graphOf(bot: Bot): Graph {
   const declared = (kind: NodeKind, section: object = {}): MapNode[] =>
     Object.keys(section).map((name) => nodeOf(kind, name));
-  const listeners = distinct(bot.listeners.map((listener) => ({ ...nodeOf("listener", listener.id), listener })));
+  const listeners = distinct(
+    bot.listeners.map((listener, index) => ({ ...nodeOf("listener", listener.id), listener, index })),
+  );
   const ofListeners = listeners.flatMap((node) => linksOfListener(bot, node.listener, node));
   const awaited = distinct(ofListeners.flatMap(({ kind, from }) => (kind === "fires" ? from : [])));
   const links = distinct([...ofListeners, ...linksOfCallers(bot, awaited)]);

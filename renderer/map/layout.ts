@@ -83,11 +83,13 @@ function layOutLinked({ nodes, links }: Shape): Pick<Layout, "boxes" | "paths"> 
   const centres = nodes.map(({ id }) => ({ id, ...(graph.node(id) as Box) }));
   const left = Math.min(...centres.map(({ x, width }) => x - width / 2));
   const bottom = Math.max(...centres.map(({ y }) => y + NODE_HEIGHT / 2));
-  // Upside down, since dagre puts last what comes first in the bot.
-  const moved = ({ x, y }: Point): Point => ({ x: x - left, y: bottom - y });
+  // Dagre is as likely to give the picture upside down, with what comes first in the bot at the bottom.
+  const rows = centres.filter((_, i) => nodes[i]?.isRow);
+  const isUpsideDown = rows.reduce((sum, { y }, i) => sum + y * (i - (rows.length - 1) / 2), 0) < 0;
+  const moved = ({ x, y }: Point): Point => ({ x: x - left, y: isUpsideDown ? bottom - y : y });
   const boxes = new Map<string, Box>();
   for (const { id, x, y, width, height } of centres)
-    boxes.set(id, { ...moved({ x: x - width / 2, y: y + height / 2 }), width, height });
+    boxes.set(id, { x: x - width / 2 - left, y: moved({ x, y }).y - height / 2, width, height });
   const columns = [...boxes.values()].sort((a, b) => b.width - a.width);
   const paths = new Map<string, string>();
   for (const { id, from, to } of links) {

@@ -3,6 +3,7 @@ import type { Bot } from "../../core/bot/schema";
 import { BUILTIN_CONTEXTS } from "../../core/contexts/conditions";
 import { own } from "../../core/json";
 import type { LinkKind, MapNode, NodeKind } from "../../core/map/graph";
+import type { Path } from "../../core/problem";
 import { kindOf } from "../../core/sources/registry";
 import { counted } from "../controls/wording";
 import { describeListener } from "../listeners/describe";
@@ -37,6 +38,12 @@ export function lineOf(kind: LinkKind): Line {
 
 export function titleOf({ kind, name }: MapNode): string {
   return name || (kind === "group" ? "In no group" : "No name");
+}
+
+/** Where a node is in the bot. Notifiers and groups are nowhere in particular. */
+export function pathOf({ kind, name, index = 0 }: MapNode): Path | undefined {
+  if (kind === "notifier" || kind === "group") return undefined;
+  return kind === "webhook" ? [kind] : [`${kind}s`, kind === "listener" ? index : name];
 }
 
 function describeContext(bot: Bot, name: string): string {

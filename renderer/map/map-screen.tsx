@@ -83,7 +83,8 @@ export function MapScreen(): ReactElement {
   const turn = useDeferredValue(useTrial(({ exchanges }) => exchanges.findLast((exchange) => exchange.turn)?.turn));
   const scope: Scope = useMemo(() => JSON.parse(selected), [selected]);
   const graph = useMemo(() => graphOf(bot), [bot]);
-  const trail = useMemo(() => (turn ? trailOf(graph, turn) : new Set<string>()), [graph, turn]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a link made after the try was not on its path
+  const trail = useMemo(() => (turn ? trailOf(graph, turn) : new Set<string>()), [turn]);
   // What was tried before a search or a turn of the page is not pinned to it.
   const [before, setBefore] = useState<{ selected: string; turn?: TrialTurn }>({ selected });
   if (before.selected !== selected) setBefore({ selected, turn });

@@ -5,8 +5,9 @@ import type { MapLink, MapNode } from "../../core/map/graph";
 import { IconButton } from "../controls/button";
 import { classes } from "../controls/classes";
 import { Popover } from "../controls/popover";
+import { ProblemMark } from "../forms/problems";
 import { useDraft } from "../stores/draft";
-import { detailOf, LINES, type Line, lineOf, NODE_LOOKS, titleOf } from "./looks";
+import { detailOf, LINES, type Line, lineOf, NODE_LOOKS, pathOf, titleOf } from "./looks";
 import { NodeLinks } from "./node-links";
 
 export type FlowNode = Node<{ node: MapNode; lit: boolean; onOpen(node: MapNode): void; onFocus(id: string): void }>;
@@ -16,6 +17,7 @@ export function NodeView({ data: { node, lit, onOpen, onFocus } }: NodeProps<Flo
   const { label, icon: Icon, tone } = NODE_LOOKS[node.kind];
   const detail = useDraft((bot) => detailOf(bot, node));
   const title = titleOf(node);
+  const path = pathOf(node);
   return (
     <div className={classes("map-node", tone, `map-${node.kind}`, lit && "lit")}>
       <Handle type="target" position={Position.Left} isConnectableStart={false} />
@@ -33,6 +35,7 @@ export function NodeView({ data: { node, lit, onOpen, onFocus } }: NodeProps<Flo
           <strong className="clip">{title}</strong>
           <span className="clip soft map-detail">{detail}</span>
         </span>
+        {path && <ProblemMark path={path} />}
       </button>
       {node.kind !== "group" && (
         <Popover label={`Links of ${title}`} trigger={<IconButton small icon={Spline} label={`Links of ${title}`} />}>

@@ -1,12 +1,14 @@
 import { CheckCheck, Copy, Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { nameProblem } from "../../core/edit/names";
+import { TEST_TIME } from "../../core/saved-tests/run";
 import type { SavedTest } from "../../core/saved-tests/schema";
 import { acceptResult, changeTurn } from "../../core/saved-tests/turns";
 import { AddButton, Button } from "../controls/button";
 import { NameInput } from "../controls/input";
 import { Callout, Page, Pane } from "../controls/layout";
 import { MoreMenu } from "../controls/menu";
+import { dateAndTime } from "../controls/wording";
 import { currentDraft, setAt } from "../stores/draft";
 import { focusField, useNavigation } from "../stores/navigation";
 import type { Results } from "./results";
@@ -101,7 +103,7 @@ export function TestEditor({
           <AddButton onClick={addTurn}>Add a turn</AddButton>
         </div>
         <p className="soft small">
-          A test starts with an empty memory, on Monday 5 January 2026 at noon UTC unless a turn sets the clock. It
+          A test starts with an empty memory, on {dateAndTime(TEST_TIME, "UTC")} UTC unless a turn sets the clock. It
           sends nothing, and skips web requests, files and programs.
         </p>
       </Page>

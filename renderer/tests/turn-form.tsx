@@ -14,8 +14,8 @@ import { PickField } from "../forms/pick-field";
 import { ValueField } from "../forms/value-field";
 import { EventLine } from "../listeners/event-line";
 import { currentDraft, setAt } from "../stores/draft";
-import { describePersona } from "../try/persona";
 import { PersonaForm } from "../try/persona-form";
+import { useSpeaker } from "./speaker";
 
 const KINDS: Record<TurnKind, string> = {
   text: "A message",
@@ -25,7 +25,7 @@ const KINDS: Record<TurnKind, string> = {
   wait: "Time passes",
   at: "The clock is set",
 };
-const REPLIES = { any: "Anything", none: "Nothing", these: "Exactly this" };
+const REPLIES = { any: "Anything", none: "Nothing", these: "This" };
 
 interface Props {
   turn: TestTurn;
@@ -94,6 +94,7 @@ function Expectation({ turn: { listener, replies }, change }: Props): ReactEleme
 export function TurnForm({ turn, path }: { turn: TestTurn; path: Path }): ReactElement {
   const kind = kindOfTurn(turn);
   const change = (keys: TestTurn): void => setAt(path, changeTurn(turn, keys));
+  const speaker = useSpeaker(turn);
   const takesData = kind === "event" || kind === "notifier" || turn.data !== undefined;
   const data = (
     <Field label="With the data" help={kind === "text" ? "For an item of a source: its link and so on." : undefined}>
@@ -118,10 +119,7 @@ export function TurnForm({ turn, path }: { turn: TestTurn; path: Path }): ReactE
         </Field>
       </div>
       {kind !== "text" && takesData && data}
-      <Fold
-        label={kind === "text" || kind === "event" ? describePersona(turn) : "When, and in which contexts"}
-        inUse={kind === "at"}
-      >
+      <Fold label={speaker ?? "When, and in which contexts"} inUse={kind === "at"}>
         <div className="stack turn-persona">
           <PersonaForm key={kind} persona={turn} onChange={change} />
           {kind === "text" && (takesData || turn.via) && data}

@@ -11,19 +11,19 @@ import { valueInWords } from "../controls/wording";
 import { ListenerLink } from "../explain/explanation";
 import { setAt } from "../stores/draft";
 import { describeCue } from "../try/exchange";
-import { describePersona } from "../try/persona";
 import { PassMark } from "./pass-mark";
+import { useSpeaker } from "./speaker";
 import { moveTurn, removeTurn } from "./test-edits";
 import { TurnForm } from "./turn-form";
 
 function Cue({ turn }: { turn: TestTurn }): ReactElement {
-  const { text, event, data, at } = turn;
-  const hasSpeaker = text !== undefined || event !== undefined;
+  const { text, data, at } = turn;
+  const speaker = useSpeaker(turn);
   return (
     <div className={text === undefined ? "turn-happening" : "bubble from-person"}>
-      {hasSpeaker && <span className="bubble-from">{describePersona(turn)}</span>}{" "}
+      {speaker && <span className="bubble-from">{speaker}</span>}{" "}
       <span className="said">{text === undefined ? describeCue(turn) : stripFormatting(text) || "…"}</span>{" "}
-      {!hasSpeaker && at && <span className="bubble-from">At {at}</span>}
+      {!speaker && at && <span className="bubble-from">At {at}</span>}
       {data !== undefined && <span className="bubble-from clip">With {valueInWords(data)}</span>}
     </div>
   );
