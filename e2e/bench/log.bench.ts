@@ -1,20 +1,17 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { createManualClock } from "../../core/clock";
 import { DAY, type PageQuery } from "../../core/log/queries";
 import type { LogSettings } from "../../core/log/settings";
-import type { Match } from "../../core/matching/matcher";
-import type { Message } from "../../core/message";
 import { type Log, openLog } from "../../main/log/open-log";
 import { createTemporaryFolder } from "../support/temporary-folder";
+import { fillLog } from "./fill-log";
 import { chatFiles, chatMessages, timed } from "./log-chat";
 
 const MESSAGES = 1_000_000;
 const START = Date.UTC(2025, 0);
 const YEAR = 365 * DAY;
-const BURST = 500;
 
 const files = chatFiles(process.argv[2]);
 const chat = chatMessages(files);
@@ -23,25 +20,6 @@ const path = join(folder.path, "log.db");
 const clock = createManualClock(START);
 const settings: LogSettings = { keepDays: null, unlogged: [] };
 const open = (): Log => openLog(path, { clock, settings: () => settings, onChange() {}, onTrouble: console.log });
-
-/** Twenty channels. One message in ten is answered by one of 1,000 listeners, and one in fifty goes unanswered. */
-function record({ recorder }: Log, index: number): void {
-  const name = `#room${index % 20}`;
-  const where = { kind: "channel", name, key: name, address: name } as const;
-  const origin = { kind: "irc", id: "libera", nick: "dewey" } as const;
-  const tag = recorder.heard({ ...(chat[index % chat.length] as Message), origin, where, when: clock.now() });
-  const listener = `listener-${Math.floor(index / 10) % 1000}`;
-  const match: Match = { listener: { id: listener }, trigger: "phrases", index: 0, values: {}, words: 1, marks: [] };
-  const matches = index % 10 === 0 ? [match] : [];
-  recorder.decided(
-    tag,
-    { matches, running: matches.length, circumstances: {} },
-    1,
-    index % 10 === 0 || index % 50 === 1,
-  );
-  if (index % 10 === 0)
-    recorder.said({ account: "libera", to: name, text: "Try that." }, "dewey", { listener, tag })({ kind: "sent" });
-}
 
 async function withStalls(label: string, work: () => Promise<unknown>): Promise<void> {
   const delay = monitorEventLoopDelay({ resolution: 1 });
@@ -53,10 +31,7 @@ async function withStalls(label: string, work: () => Promise<unknown>): Promise<
 
 const filling = open();
 await withStalls(`record ${MESSAGES.toLocaleString("en")} messages over a year, and their replies`, async () => {
-  for (let index = 0; index < MESSAGES; index++) {
-    if (index % BURST === 0) await nextTurn().then(() => clock.moveTo(START + Math.floor((YEAR * index) / MESSAGES)));
-    record(filling, index);
-  }
+  await fillLog(filling, clock, { chat, messages: MESSAGES, span: YEAR });
   const entries = filling.conversations().reduce((sum, { entries }) => sum + entries, 0);
   filling.close();
   return `${entries} entries in ${Math.round(statSync(path).size / 1e6)} MB`;

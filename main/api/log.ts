@@ -5,7 +5,7 @@ import { desktopOf } from "../host/desktop";
 import type { Host } from "../host/host";
 import { keptLog } from "../log/kept-log";
 import type { Log } from "../log/open-log";
-import { explainEntry, testOfEntry } from "../log/past-decisions";
+import { explainEntry, testOf } from "../log/past-decisions";
 import { createUploads } from "../log/uploads";
 import { writeExport } from "../log/write-export";
 
@@ -41,7 +41,10 @@ export function logHandlers(host: Host): Handlers<typeof logRequests> {
       }),
     "log.uses": ({ bot }) => logOf(bot)?.uses() ?? [],
     "log.explain": ({ bot, id }) => explainEntry(bots.get(bot), id),
-    "log.asTest": ({ bot, id }) => testOfEntry(bots.get(bot), id),
+    async "log.asTest"({ bot, id }) {
+      const { data, draft } = bots.get(bot);
+      return testOf(data.log(), await draft.fullProgram(), id);
+    },
     "log.settings": ({ bot }) => bots.get(bot).data.local.value.log,
     async "log.changeSettings"({ bot, change }) {
       const { data } = bots.get(bot);

@@ -1,5 +1,5 @@
 import type { PastDecision } from "../../core/api/log";
-import { explainDecision } from "../../core/engine/engine";
+import { explainDecision, type Program } from "../../core/engine/engine";
 import { turnOf } from "../../core/log/as-test";
 import { senderOf } from "../../core/log/describe";
 import { answersOf, type HeardEntry, isHeard } from "../../core/log/entry";
@@ -45,12 +45,11 @@ function repliesTo(log: Log, { id }: HeardEntry): string[] {
 }
 
 /** An imported line has no answer on record, so its test expects the listener that the draft picks, or silence. */
-export async function testOfEntry(hosted: HostedBot, id: number): Promise<TestTurn[]> {
-  const log = hosted.data.log();
+export function testOf(log: Log, draft: Program, id: number): TestTurn[] {
   const last = heardEntry(log, id);
-  const { bot } = hosted.draft;
+  const { bot } = draft;
   if (!last.decision) {
-    const { winners = [] } = (await explainEntry(hosted, id)).explanation ?? {};
+    const { winners } = explainDecision(draft, last.stimulus, {});
     const listener = withoutWatchers(bot, winners)[0]?.listener;
     return [turnOf(bot, last, listener === undefined ? { replies: [] } : { listener })];
   }

@@ -56,9 +56,14 @@ export function Lines({ feed, view, readTo, following, onFollowing, empty }: Lin
   // biome-ignore lint/correctness/useExhaustiveDependencies: these are what move the lines
   useLayoutEffect(() => scroll.current?.settle(), [page, readTo]);
 
+  function toEnd(): void {
+    if (around === undefined) void scroll.current?.toEnd();
+    else changeView({ around: undefined });
+  }
+
   function press(event: KeyboardEvent<HTMLElement>): void {
     if (event.key === "Escape") changeView({ opened: undefined });
-    if (event.key === "End") void scroll.current?.toEnd();
+    if (event.key === "End") toEnd();
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (!step) return;
     event.preventDefault();
@@ -94,7 +99,7 @@ export function Lines({ feed, view, readTo, following, onFollowing, empty }: Lin
         ])}
       </div>
       {page && !following && (
-        <Button small icon={ArrowDown} className="log-to-end" onClick={() => scroll.current?.toEnd()}>
+        <Button small icon={ArrowDown} className="log-to-end" onClick={toEnd}>
           Latest messages
         </Button>
       )}
