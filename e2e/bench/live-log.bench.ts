@@ -82,6 +82,25 @@ async function memoryOf({ app, page }: Earshot): Promise<string> {
   return `window: ${(usedSize / 2 ** 20).toFixed(1)} MiB of heap, ${resident("Tab")} MiB resident; host: ${resident("Browser")} MiB resident`;
 }
 
+/** Starts counting, and gives the way to ask how much of a core the app's processes have used since. */
+async function watchProcessor({ app, page }: Earshot): Promise<() => Promise<string>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const read = async (): Promise<{ time: number; host: number; window: number }> => {
+    const { user, system } = await app.evaluate(() => process.cpuUsage());
+    const { metrics } = await session.send("Performance.getMetrics");
+    const seconds = metrics.find(({ name }) => name === "ProcessTime")?.value ?? Number.NaN;
+    return { time: Date.now(), host: (user + system) / 1000, window: seconds * 1000 };
+  };
+  const before = await read();
+  return async () => {
+    const after = await read();
+    const share = (part: "host" | "window"): number =>
+      Math.round((100 * (after[part] - before[part])) / (after.time - before.time));
+    return `the host used ${share("host")}% of a core, and the window ${share("window")}%`;
+  };
+}
+
 async function browse(earshot: Earshot): Promise<void> {
   const { page } = earshot;
   const search = page.getByRole("searchbox", { name: "Search the log" });
@@ -148,8 +167,10 @@ async function liveThrough(earshot: Earshot, people: [IrcClient, ...IrcClient[]]
   await goTo(page, "Log");
   await textbox(page, "Speak as the bot").click();
   console.log(`  typing in a quiet log:          ${spread(await typeFor(page, 5))}`);
+  const processor = await watchProcessor(earshot);
   const flooding = flood(people);
   console.log(`  typing under the running log:   ${spread(await typeFor(page, SECONDS / 2))}`);
+  console.log(`  ${await processor()}`);
   await goTo(page, "Listeners");
   await page.locator("[contenteditable]").first().click();
   console.log(`  typing a phrase meanwhile:      ${spread(await typeFor(page, SECONDS / 3))}`);

@@ -30,7 +30,7 @@ test("live chat is shown, explained, filtered, exported and forgotten", async ({
   const person = (nick: string) => connectIrc({ port: server.port, nick, channels: ["#general"] });
   const [ann, bob] = await Promise.all([person("ann"), person("bob")]);
   const bot = sampleBot({ accounts: { local: ircAccount(server), spare: ircAccount(server) } });
-  bot.listeners.push({ id: "tell", phrases: ["tell them"], do: [{ say: { to: "spare/#general", text: "Psst." } }] });
+  bot.listeners.push({ id: "tell", phrases: ["tell them"], do: [{ say: { to: "spare/#spare", text: "Psst." } }] });
   const { app, page, home, choosePath } = await launch({ bots: [bot] });
   const details = page.getByRole("region", { name: "Details" });
 
@@ -77,28 +77,26 @@ test("live chat is shown, explained, filtered, exported and forgotten", async ({
     await expect(details).toContainText("It was not addressed to the bot.");
     await button(details, "Save as a test").click();
     const saved = () => JSON.parse(readFileSync(join(home, "bots/dewey/draft.bot.json"), "utf8")).tests;
-    await expect
-      .poll(saved)
-      .toMatchObject([
-        {
-          turns: [
-            {
-              text: "dewey: a pint of IPA",
-              who: "ann",
-              where: "#general",
-              listener: "pint",
-              replies: ["Pale Ale makes 1."],
-            },
-          ],
-        },
-        { turns: [{ who: "bob", replies: [] }] },
-      ]);
+    await expect.poll(saved).toMatchObject([
+      {
+        turns: [
+          {
+            text: "dewey: a pint of IPA",
+            who: "ann",
+            where: "#general",
+            listener: "pint",
+            replies: ["Pale Ale makes 1."],
+          },
+        ],
+      },
+      { turns: [{ who: "bob", replies: [] }] },
+    ]);
     await button(page, "Close the details").click();
   });
 
   await test.step("opening a conversation reads it, and the owner speaks there", async () => {
     await conversation(page, /^#general 3 unread/).click();
-    await expect(conversation(page, /^#general$/)).toBeVisible();
+    await expect(conversation(page, /^#general on local/)).toBeVisible();
     await expect(button(page, "Log 1")).toBeVisible();
     await textbox(page, "Speak as the bot").fill("Back in five.");
     await page.keyboard.press("Enter");

@@ -43,7 +43,9 @@ function Row({ item, logged }: { item: ConversationSummary; logged: boolean }): 
       <span className={item.unread > 0 ? "grow clip log-unread" : "grow clip"}>{nameOf(item)}</span>{" "}
       {!logged && <EyeOff className="soft" role="img" aria-label="not logged" />}
       <Badge count={item.unread} />
-      {item.unread > 0 && <span className="unseen">unread</span>}
+      <span className="unseen">
+        {[item.unread > 0 && "unread", item.origin && item.name && `on ${item.origin}`].filter(Boolean).join(" ")}
+      </span>
     </>
   );
 }

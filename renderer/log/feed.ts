@@ -10,6 +10,8 @@ import { onHostEvent, request } from "../api/client";
 const BEAT = 200;
 /** A hidden window's timers may sleep for a minute, so this many do not wait for theirs. */
 const MOST_WAITING = 5000;
+/** About a screenful, so that the log opens quickly. A taller window asks for more. */
+const FIRST_PAGE = 50;
 
 export interface FeedState {
   /** Absent until the host has answered. */
@@ -87,7 +89,7 @@ export function createFeed(bot: string, filter: LogFilter, around: number | unde
     store,
     start(given) {
       reader = given;
-      void load(() => ask({ around }));
+      void load(() => ask(around === undefined ? { limit: FIRST_PAGE } : { around }));
       const stopListening = onHostEvent((event) => {
         if (event.kind === "logged" && event.bot === bot) hear(event.entries);
         if (event.kind === "changed" && event.topic === "log" && event.bot === bot) void load(reread);
