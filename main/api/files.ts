@@ -4,6 +4,7 @@ import { mergeBots } from "../../core/bot/merge";
 import { TOO_LARGE } from "../../core/bot/read";
 import { selectBot } from "../../core/bot/select";
 import { LIMITS } from "../../core/limits";
+import { admit } from "../files/admit";
 import { decodeSheet } from "../files/decode-sheet";
 import { readBytes } from "../files/read-bytes";
 import { runTask } from "../files/tasks";
@@ -37,12 +38,7 @@ export function fileHandlers(host: Host): Handlers<typeof fileRequests> {
     },
     "files.readBot": ({ bytes }) => runTask("read", { bytes: Buffer.from(bytes, "base64") }),
     "files.decodeSheet": ({ bytes, encoding }) => decodeSheet(Buffer.from(bytes, "base64"), encoding),
-    async "files.import"({ from }) {
-      const { id, data } = bots.create(from);
-      data.changeLocal({ unreviewed: true });
-      await data.local.flush();
-      return id;
-    },
+    "files.import": async ({ from }) => (await admit(host, from)).id,
     "files.merge"({ bot, base, from, choices }) {
       const { draft } = bots.get(bot);
       if (base !== draft.revision) throw new Error("The bot has changed meanwhile. Look at the merge again.");

@@ -98,13 +98,20 @@ function guessLegacy(buffer: Buffer): string {
     // On a short text a detector's favourite is often chance, so it has to be clearly more readable.
     if (found < best.oddness / 2) best = { encoding, oddness: found };
   }
-  return best.encoding;
+  const isMultiByte = iconv.decode(sample, best.encoding).length < sample.length;
+  return isMultiByte && readsAsCyrillic(sample) ? "windows-1251" : best.encoding;
 }
 
-/** What real text hardly has: controls, a run of accented letters, a symbol or another script inside a Latin word. */
+/** Any two Cyrillic letters are also some rare Chinese character, but Chinese hardly ever spells well-cased words. */
+function readsAsCyrillic(sample: Buffer): boolean {
+  const words = iconv.decode(sample, "windows-1251").match(/[^\p{ASCII}«»–—]+/gu) ?? [];
+  return words.every((word) => /^[А-ЯЁ]$|^[А-ЯЁ]?[а-яё]+$/.test(word));
+}
+
+/** What real text hardly has: controls, half-width kana, a run of accented letters, a symbol or another script inside a Latin word. */
 const ODD = new RegExp(
   [
-    String.raw`[\u0080-\u009f\uFFFD\uE000-\uF8FF]`,
+    String.raw`[\u0080-\u009f\uFFFD\uE000-\uF8FF\uFF61-\uFF9F]`,
     "[À-ɏ](?=[À-ɏ]{3})",
     "[¡-˿](?=[¡-˿]{3})",
     "(?<=[а-я])[А-Я]",

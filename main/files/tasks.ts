@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
-import type { Reading } from "../../core/api/files";
+import type { Mistake, Reading } from "../../core/api/files";
+import type { FileProblem } from "../../core/bot/read";
 import { rewriteBot } from "../../core/bot/rewrite";
 import type { Bot } from "../../core/bot/schema";
 import { type FileFormat, writeBot } from "../../core/bot/write";
@@ -9,15 +10,23 @@ import { readBotBytes } from "./read-bot-file";
 
 /** Below this many characters, the work takes about as long as starting a thread would. */
 const LARGE = 100_000;
+const NOT_ASCII = /\P{ASCII}/u;
 const MARK = "\uFEFF";
 
+/** A legacy encoding can only be guessed, so the first line that depends on the guess is shown. */
+function doubtsOf(lines: string[], encoding: string | undefined): FileProblem[] {
+  if (!encoding || encoding.startsWith("utf-")) return [];
+  const index = lines.findIndex((line) => NOT_ASCII.test(line));
+  const message = `This file does not say how its letters are stored, and was read as ${encoding}. If they look wrong here, save it as UTF-8.`;
+  const column = (lines[index]?.search(NOT_ASCII) ?? 0) + 1;
+  return index < 0 ? [] : [{ severity: "warning", path: [], message, line: index + 1, column }];
+}
+
 function read({ bytes }: { bytes: Uint8Array }): Reading {
-  const { bot, problems, text } = readBotBytes(bytes);
-  const lines = problems.length > 0 ? text?.split(/\r\n?|\n/) : undefined;
-  return {
-    bot,
-    problems: problems.map((problem) => ({ ...problem, excerpt: lines?.[problem.line - 1]?.slice(0, 300) })),
-  };
+  const { bot, problems, text = "", encoding } = readBotBytes(bytes);
+  const lines = text.split(/\r\n?|\n/);
+  const quoted = (problem: FileProblem): Mistake => ({ ...problem, excerpt: lines[problem.line - 1]?.slice(0, 300) });
+  return { bot, problems: [...problems, ...doubtsOf(lines, encoding)].map(quoted) };
 }
 
 /** A file's next bytes, in its own encoding unless that cannot hold the new text, or would be taken for another. */

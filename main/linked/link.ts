@@ -7,12 +7,13 @@ import { sameData } from "../../core/bot/same-data";
 import type { Bot } from "../../core/bot/schema";
 import { botShape } from "../../core/bot/shape";
 import { ordered } from "../../core/bot/write";
+import { NO_GRANTS } from "../../core/outside";
 import { reasonOf } from "../../core/problem";
 import type { HostedBot } from "../bots/hosted-bot";
 import { runTask } from "../files/tasks";
 import { watchFile } from "../headless/watch-file";
 import type { Events } from "../host/events";
-import { noteAgreement, recallAgreement } from "./agreement";
+import { type Agreement, noteAgreement } from "./agreement";
 import { assertWritable, readVersion, type Version, versionOf, writeVersion } from "./disk-file";
 import { combined, questionOf } from "./question";
 
@@ -39,9 +40,9 @@ function sameBot(a: Bot, b: Bot): boolean {
   return a === b || (sameData(a, b) && sameData(ordered(a, botShape()), ordered(b, botShape()), "counts"));
 }
 
-export function createLink(hosted: HostedBot, path: string, events: Events): Link {
+export function createLink(hosted: HostedBot, path: string, events: Events, last: Agreement | undefined): Link {
   const { id, draft, data } = hosted;
-  let agreed = recallAgreement(hosted);
+  let agreed = last;
   let state = FINE;
   /** The file as last seen, with what it says once that has been needed. */
   let seen: (Version & { reading?: Reading }) | undefined;
@@ -80,7 +81,9 @@ export function createLink(hosted: HostedBot, path: string, events: Events): Lin
     if (sameBot(theirs, draft.bot)) await agree(hash, draft.bot);
     else if (base && sameBot(theirs, base)) await agree(hash, base);
     else {
-      const wantsMore = !data.local.value.unreviewed && newReach(draft.bot, theirs).length > 0;
+      // A bot that may do nothing yet shows all that it wants when it is reviewed.
+      const { unreviewed, grants } = data.local.value;
+      const wantsMore = !(unreviewed && sameData(grants, NO_GRANTS)) && newReach(draft.bot, theirs).length > 0;
       if (wantsMore || isEdited())
         return { kind: "asks", ...questionOf({ base, mine: draft.bot, theirs }, versions()) };
       replaceDraft(theirs);

@@ -2,9 +2,10 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { LinkState } from "../../core/api/files";
 import type { HostedBot } from "../bots/hosted-bot";
+import { admit } from "../files/admit";
 import { runTask } from "../files/tasks";
 import type { Host } from "../host/host";
-import { forgetAgreement, noteAgreement } from "./agreement";
+import { forgetAgreement, noteAgreement, recallAgreement } from "./agreement";
 import { readVersion } from "./disk-file";
 import { createLink, type Link } from "./link";
 
@@ -28,7 +29,8 @@ function realPathOf(path: string): string {
   }
 }
 
-export function openLinks({ bots, events, onStop }: Host): Links {
+export function openLinks(host: Host): Links {
+  const { bots, events, onStop } = host;
   const links = new Map<HostedBot, Link>();
 
   /** Bots come and go through the trash. */
@@ -42,7 +44,7 @@ export function openLinks({ bots, events, onStop }: Host): Links {
     for (const hosted of all) {
       const { file } = hosted.data.local.value;
       if (!file || links.has(hosted)) continue;
-      links.set(hosted, createLink(hosted, file.path, events));
+      links.set(hosted, createLink(hosted, file.path, events, recallAgreement(hosted)));
       events.changed("local", hosted.id);
     }
   }
@@ -74,13 +76,11 @@ export function openLinks({ bots, events, onStop }: Host): Links {
       const { bot } = await runTask("read", { bytes: version.bytes });
       const known = botOf(path);
       if (known || !bot) return known;
-      const made = bots.create(bot);
-      await noteAgreement(made, version.hash, bot);
-      made.data.changeLocal({ unreviewed: true, file: { path: resolve(path), hash: version.hash } });
-      // A bot learns the folder in which its programs run as it opens, so it is put away and opened again.
-      const { id } = bots.restore(await bots.remove(made.id));
-      followShelf();
-      return id;
+      const hosted = await admit(host, bot, { path: resolve(path), hash: version.hash });
+      const agreed = { hash: version.hash, bot: hosted.draft.bot };
+      links.set(hosted, createLink(hosted, resolve(path), events, agreed));
+      await noteAgreement(hosted, agreed.hash, agreed.bot);
+      return hosted.id;
     },
     stateOf(bot) {
       const link = links.get(bots.get(bot));

@@ -2,6 +2,7 @@ import { type ReactElement, useState } from "react";
 import { Button } from "../controls/button";
 import { Callout } from "../controls/layout";
 import { useLocal } from "../settings/local";
+import { dismissToast, useToasts } from "../stores/toasts";
 import { LinkBanner } from "./link-banner";
 import { ReviewDialog } from "./review-dialog";
 import "./files.css";
@@ -10,13 +11,20 @@ import "./files.css";
 export function FileBanner(): ReactElement {
   const unreviewed = useLocal()?.unreviewed;
   const [reviewing, setReviewing] = useState(false);
+
+  /** A refusal to connect has served its purpose by now, and would cover the dialog's buttons. */
+  function review(): void {
+    for (const { id } of useToasts.getState().toasts) dismissToast(id);
+    setReviewing(true);
+  }
+
   return (
     <>
       {unreviewed && (
         <Callout
           tone="accent"
           actions={
-            <Button small onClick={() => setReviewing(true)}>
+            <Button small onClick={review}>
               See what it wants
             </Button>
           }

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useCallback, useState } from "react";
+import { type ReactElement, type ReactNode, useCallback, useEffect, useState } from "react";
 import type { Mistake } from "../../core/api/files";
 import type { Bot } from "../../core/bot/schema";
 import { request } from "../api/client";
@@ -16,6 +16,7 @@ import { useMerge } from "./merge";
 import { Mistakes } from "./mistakes";
 import { contentsOf } from "./wording";
 
+const NOTICEABLE = 300;
 const TITLE = "Import a bot";
 const UNTIL_SEEN = "It connects to nothing and may do nothing on this computer until you have seen what it wants.";
 
@@ -78,14 +79,26 @@ function Choosing({ intake, bot, warnings }: { intake: BotIntake; bot: Bot; warn
   );
 }
 
-export function ImportDialog({ intake }: { intake: BotIntake }): ReactElement {
+/** Turns true once a wait is long enough to be worth showing. */
+function useSlow(): boolean {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), NOTICEABLE);
+    return () => clearTimeout(timer);
+  }, []);
+  return slow;
+}
+
+export function ImportDialog({ intake }: { intake: BotIntake }): ReactNode {
   const { file } = intake;
+  const slow = useSlow();
   const [round, setRound] = useState(0);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each round reads the file again
   const read = useCallback(async () => request("files.readBot", { bytes: await file.bytes() }), [file, round]);
   const { data, error } = useAttempt(read);
   if (data?.bot) return <Choosing intake={intake} bot={data.bot} warnings={data.problems} />;
   const failed = data !== undefined || error !== undefined;
+  if (!failed && !slow) return null;
   return (
     <Dialog
       title={TITLE}
