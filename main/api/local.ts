@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { Handlers } from "../../core/api/contract";
 import type { localRequests, Permission } from "../../core/api/local";
 import type { Grants } from "../../core/outside";
@@ -21,8 +20,8 @@ export function localHandlers({ bots }: Host): Handlers<typeof localRequests> {
     },
     "local.folders"({ bot, folders }) {
       const hosted = bots.get(bot);
-      const { grants, file } = hosted.data.local.value;
-      const absolute = (path: string): string => absolutePath(path, file ? dirname(file.path) : hosted.folder);
+      const { grants } = hosted.data.local.value;
+      const absolute = (path: string): string => absolutePath(path, hosted.workingFolder);
       const granted = grants.read.filter(Boolean).map(absolute);
       return Promise.all(
         folders.map(async (folder) => {
