@@ -1,7 +1,7 @@
 import { button, draftOf, expect, test, textbox } from "./support/fixtures";
 
 test("a bot is made, tried, changed and published by keyboard alone", async ({ launch }) => {
-  const { page } = await launch();
+  const { app, page } = await launch();
   const press = (keys) => page.keyboard.press(keys);
   const type = (text) => page.keyboard.type(text);
   const lastExchange = page.getByRole("article").last();
@@ -69,6 +69,10 @@ test("a bot is made, tried, changed and published by keyboard alone", async ({ l
   await press("Delete");
   await expect(page.getByText("Deleted the listener wake-me-at.")).toBeVisible();
   await press("Control+Z");
+
+  await app.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById("problems").click());
+  await expect(page.getByRole("dialog", { name: "Problems" })).toBeVisible();
+  await press("Escape");
 
   await press("Control+Enter");
   await tabTo(button(page.getByRole("dialog"), "Publish"));

@@ -20,11 +20,14 @@ const localSchema = z.object({
 /** What is kept about a bot on this machine alone. None of it is ever in the bot file. */
 export type Local = z.infer<typeof localSchema>;
 
+export const LOCAL_FILE = "local.json";
+export const NEW_LOCAL: Local = { format: 1, connected: [], grants: NO_GRANTS, log: DEFAULT_LOG_SETTINGS };
+
 export function openLocal(folder: string, onTrouble: (text: string) => void): SavedFile<Local> {
   return openSavedFile<Local>({
-    path: join(folder, "local.json"),
+    path: join(folder, LOCAL_FILE),
     schema: localSchema,
-    initial: { format: 1, connected: [], grants: NO_GRANTS, log: DEFAULT_LOG_SETTINGS },
+    initial: NEW_LOCAL,
     mirror: true,
     onTrouble,
   });

@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
 import type { BotSummary } from "../../core/api/bots";
 import { slugOf } from "../../core/bot/defaults";
 import type { Bot } from "../../core/bot/schema";
@@ -8,8 +7,10 @@ import { reasonOf } from "../../core/problem";
 import { botFolder } from "../host/data-folder";
 import type { Surroundings } from "../host/surroundings";
 import { diskReasonOf } from "../storage/disk-errors";
+import { writeFirstVersion } from "../storage/saved-file";
 import { DRAFT_FILE } from "./draft";
 import { type HostedBot, openHostedBot } from "./hosted-bot";
+import { LOCAL_FILE, type Local, NEW_LOCAL } from "./local";
 
 const TRASH_KEEPS = 30 * 24 * 3_600_000;
 
@@ -19,7 +20,8 @@ export interface Shelf {
   summaries(): BotSummary[];
   /** Throws if there is none. */
   get(id: string): HostedBot;
-  create(bot: Bot): HostedBot;
+  /** `local` is on disk before the draft is, so that no kill leaves an imported bot unmarked. */
+  create(bot: Bot, local?: Partial<Local>): HostedBot;
   /** Gives its name in the trash, where it stays for 30 days. */
   remove(id: string): Promise<string>;
   restore(trashed: string): HostedBot;
@@ -80,13 +82,12 @@ export function openShelf(surroundings: Surroundings): Shelf {
       all()
         .map((bot) => bot.summary())
         .sort((a, b) => a.name.localeCompare(b.name)),
-    create(bot) {
+    create(bot, local) {
       const id = freeId(bot.name);
       try {
         mkdirSync(botFolder(home, id), { mode: 0o700 });
-        for (const file of [`${DRAFT_FILE}.good`, DRAFT_FILE]) {
-          writeFileAtomic.sync(join(botFolder(home, id), file), JSON.stringify(bot), { mode: 0o600 });
-        }
+        writeFirstVersion(join(botFolder(home, id), LOCAL_FILE), { ...NEW_LOCAL, ...local });
+        writeFirstVersion(join(botFolder(home, id), DRAFT_FILE), bot);
       } catch (error) {
         throw new Error(`The bot could not be stored, because ${diskReasonOf(error)}.`);
       }

@@ -127,3 +127,8 @@ export function openSavedFile<T extends { format: number }>(
     },
   };
 }
+
+/** Makes a file for `openSavedFile`, with its good copy, before returning. */
+export function writeFirstVersion(path: string, value: { format: number }): void {
+  for (const file of [`${path}.good`, path]) writeFileAtomic.sync(file, JSON.stringify(value), { mode: 0o600 });
+}
