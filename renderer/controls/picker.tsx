@@ -57,7 +57,8 @@ export function ChoiceList({ label, choices, create, onPick }: ChoiceListProps):
   return (
     <Command label={label} shouldFilter={false} loop vimBindings={false} className="choices">
       <Command.Input autoFocus value={search} onValueChange={setSearch} placeholder={`${label}…`} />
-      <Command.List label={label}>
+      {/* A new list for each search starts at its top. */}
+      <Command.List key={typed} label={label}>
         {[...groups].map(([heading, members]) => (
           <Command.Group key={heading} heading={heading || undefined}>
             {members.map((choice, i) => {

@@ -115,7 +115,6 @@ export function Canvas({ view, framing, trail, onOpen }: CanvasProps): ReactElem
         panOnScroll
         minZoom={0.1}
         maxZoom={1.6}
-        proOptions={{ hideAttribution: true }}
         onInit={() => setReady(true)}
         onConnect={connect}
         onEdgeClick={(_, { id }) => setChosenId(id)}

@@ -1,5 +1,6 @@
 import { Tooltip } from "radix-ui";
 import { type ReactElement, type ReactNode, useEffect } from "react";
+import { followLinks } from "../api/open-link";
 import { FileIntake } from "../files/file-intake";
 import { Welcome } from "../gallery/welcome";
 import { followBots, useBots } from "../stores/bots";
@@ -33,6 +34,7 @@ function Content(): ReactNode {
 export function App(): ReactElement {
   useEffect(followBots, []);
   useEffect(followCommands, []);
+  useEffect(followLinks, []);
   useTheme();
   return (
     <Tooltip.Provider delayDuration={500} disableHoverableContent>
