@@ -5,7 +5,7 @@ import { BUILTINS } from "../../core/entities/builtins";
 import type { Json } from "../../core/json";
 import type { Matcher } from "../../core/matching/matcher";
 import { CALM, captured, matcherOf, NOW, said } from "../../core/matching/testing";
-import { ubuntuLines } from "./ubuntu-lines";
+import { chatFiles, chatLines } from "./log-chat";
 
 interface Case {
   text: string;
@@ -53,7 +53,7 @@ for (const name of new Set(cases.map(({ entity }) => entity))) {
 share("In all", cases);
 
 console.log("\nChat lines for each second of CPU, with a phrase that is only the entity:");
-const messages = ubuntuLines(folder)
+const messages = chatLines(chatFiles(folder))
   .slice(0, LINES)
   .map((line) => said(line));
 for (const { name } of BUILTINS.filter(({ name }) => /^core\.\w+(\.duration)?$/.test(name))) {

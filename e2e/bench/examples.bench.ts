@@ -6,7 +6,7 @@ import type { Classifier, ExampleSet, Strictness } from "../../core/examples/cla
 import { classifierOf } from "../../core/examples/model";
 import { train } from "../../core/examples/train";
 import { examplesKey, learnExamples } from "../../main/examples/learn";
-import { ubuntuLines } from "./ubuntu-lines";
+import { chatFiles, chatLines } from "./log-chat";
 
 type Labelled = [text: string, intent: string];
 
@@ -27,7 +27,7 @@ const intents: ExampleSet[] = [...new Set(data.train.map(([, intent]) => intent)
   listener,
   examples: data.train.filter(([, intent]) => intent === listener).map(([text]) => text),
 }));
-const chat = ubuntuLines(folder);
+const chat = chatLines(chatFiles(folder));
 
 let seed = 1;
 function sample<T>(items: readonly T[], count: number): T[] {

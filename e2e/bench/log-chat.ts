@@ -31,3 +31,8 @@ export async function timed<T>(label: string, work: () => T | Promise<T>): Promi
   console.log(`${column(performance.now() - start)} ms ${column((user + system) / 1000)} ms CPU  ${label}`);
   return result;
 }
+
+/** What people said, less the nick of whoever they were talking to. */
+export function chatLines(files: string[]): string[] {
+  return chatMessages(files).flatMap(({ what, style }) => (style ? [] : what.replace(/^\S+[:,] (?=.)/, "") || []));
+}

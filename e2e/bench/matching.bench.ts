@@ -54,6 +54,18 @@ async function recompileTime(bot: Bot, previous: Matcher): Promise<number> {
   return median(times);
 }
 
+async function entryEditTime(bot: Bot, previous: Matcher): Promise<number> {
+  const times: number[] = [];
+  for (const [name, entity] of Object.entries(bot.entities ?? {})) {
+    for (let edit = 0; edit < ROUNDS; edit++) {
+      const phrases = entity.phrases.map((entry, index) => (index === edit * 1000 ? `edit ${edit}` : entry));
+      const entities = { ...bot.entities, [name]: { ...entity, phrases } };
+      times.push((await timed(() => compileMatcher({ ...bot, entities }, { scripts, previous })))[0]);
+    }
+  }
+  return median(times);
+}
+
 async function prepare(name: string, workload: Workload) {
   const before = megabytesInUse();
   const [compileTime, matcher] = await timed(() => compileMatcher(workload.bot, { scripts }));
@@ -63,6 +75,7 @@ async function prepare(name: string, workload: Workload) {
     "compile ms": Math.round(compileTime),
     MB: Math.round(memory),
     "after one edit ms": Math.round(await recompileTime(workload.bot, matcher)),
+    ...(workload.bot.entities && { "after one entry ms": Math.round(await entryEditTime(workload.bot, matcher)) }),
   };
   const [floor, earshot] = [floorOf(workload.sentences), earshotOf(matcher, workload.texts)];
   return { name, ...workload, compiling, floor, earshot, floorTimes: [] as number[], times: [] as number[], heard: 0 };
