@@ -62,6 +62,7 @@ export function createPlayer(program: Program, scripts: Scripts): Player {
   engine.start({ schedules: false });
 
   function take(decision?: Decision): Take {
+    if (deeds.length === 0 && !decision?.running) return NOTHING;
     const taken = { decision, deeds };
     deeds = [];
     return taken;

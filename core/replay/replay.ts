@@ -31,7 +31,10 @@ export function createReplay({ program, against, scripts, mostRows = Infinity }:
   let time = 0;
 
   function tally({ deeds }: Take, side: "before" | "after"): void {
-    for (const listener of new Set(deeds.flatMap(({ deed }) => (deed.kind === "speech" ? [deed.listener] : [])))) {
+    if (deeds.length === 0) return;
+    for (const listener of new Set(
+      deeds.filter(({ deed }) => deed.kind === "speech").map(({ deed }) => deed.listener),
+    )) {
       const counted = tallies.get(listener) ?? { listener, before: 0, after: 0 };
       counted[side]++;
       tallies.set(listener, counted);

@@ -27,6 +27,7 @@ function sharingWith(bot: Bot, other: Bot): Bot {
   return {
     ...other,
     listeners,
+    entities: isDeepStrictEqual(bot.entities, other.entities) ? bot.entities : other.entities,
     synonyms: isDeepStrictEqual(bot.synonyms, other.synonyms) ? bot.synonyms : other.synonyms,
   };
 }

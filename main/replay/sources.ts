@@ -26,7 +26,7 @@ export function* slicesOfLog({ path, filter = {}, latest }: Extract<ReplaySource
     let done = 0;
     for (const entries of walkEntries(db, filter, within)) {
       done += entries.length;
-      yield { past: entries.flatMap((entry) => pastOf(entry) ?? []), done, total: Math.max(count, done) };
+      yield { past: entries.map(pastOf).filter((past) => past !== undefined), done, total: Math.max(count, done) };
     }
   } finally {
     db.close();
