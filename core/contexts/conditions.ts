@@ -27,13 +27,22 @@ const NONE: Conditions = { in: [], notIn: [] };
  * have defaults. Without `forMessages`, they apply unless all of the listener's triggers are of other kinds.
  */
 export function conditionsOf(listener: Listener, forMessages = hearsMessages(listener)): Conditions {
-  const defaults = forMessages ? FOR_MESSAGES : NONE;
+  const defaults = forMessages ? (hasOnlyBareCommands(listener) ? ANYWHERE : FOR_MESSAGES) : NONE;
   if (!listener.in && !listener.notIn) return defaults;
   if (!listener.notIn && listener.in?.every((name) => name === ANY)) return forMessages ? ANYWHERE : NONE;
   return { in: listener.in?.filter((name) => name !== ANY) ?? defaults.in, notIn: listener.notIn ?? defaults.notIn };
 }
 
-function hearsMessages({ phrases, commands, exact, regex, examples, fallback, ...rest }: Listener): boolean {
-  const others = rest.event ?? rest.notifier ?? rest.schedule;
-  return !others || fallback === true || [phrases, commands, exact, regex, examples].some((texts) => texts?.length);
+function hearsMessages(listener: Listener): boolean {
+  const others = listener.event ?? listener.notifier ?? listener.schedule;
+  return !others || Boolean(listener.commands?.length) || hearsMoreThanCommands(listener);
+}
+
+function hearsMoreThanCommands({ phrases, exact, regex, examples, fallback }: Listener): boolean {
+  return fallback === true || [phrases, exact, regex, examples].some((texts) => texts?.length);
+}
+
+/** A command that needs no prefix would gain nothing if the bot still had to be addressed. */
+function hasOnlyBareCommands(listener: Listener): boolean {
+  return listener.prefix === false && Boolean(listener.commands?.length) && !hearsMoreThanCommands(listener);
 }

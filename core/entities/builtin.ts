@@ -23,6 +23,8 @@ export interface Builtin {
   examples: readonly string[];
   /** Its words do not count in the ranking. */
   wildcard?: boolean;
+  /** Found in every message that has it, which spares the others a look at each word. */
+  hint?: RegExp;
   /**
    * A quick test of the first token (a lower-cased run of letters and digits, or one other character). It may say
    * yes too often, but never no to a start that `read` accepts.

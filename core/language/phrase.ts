@@ -36,10 +36,15 @@ export const ENTITY_NAME = /^[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)*$/u;
 const SPECIAL = /[\\[\]()|]|\{\{|\}\}|(?<![\p{L}\p{N}])@me(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])/giu;
 const MAYBE_SPECIAL = /[\\[\]()|{}@]/;
 
+/** Whether it is sure to be nothing but literal text. */
+export function isPlainPhrase(text: string): boolean {
+  return !MAYBE_SPECIAL.test(text);
+}
+
 /** Reads the syntax of a phrase. Whether its entities and regular expressions make sense is for the matcher to say. */
 export function parsePhrase(text: string): ParsedPhrase {
   const whole = { start: 0, end: text.length };
-  if (!MAYBE_SPECIAL.test(text)) return { nodes: text ? [{ kind: "words", text, span: whole }] : [] };
+  if (isPlainPhrase(text)) return { nodes: text ? [{ kind: "words", text, span: whole }] : [] };
   const cursor: Cursor = { text, at: 0 };
   const nodes = readSequence(cursor, 0);
   if (cursor.at < text.length) fail(cursor, strayMessage(text.charAt(cursor.at)), cursor.at, cursor.at + 1);

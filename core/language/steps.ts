@@ -2,12 +2,12 @@ import { RE2JS } from "re2js";
 import type { Span } from "../problem";
 import { type Capture, capturesIn } from "./captures";
 import { errorOf, type Mistake, quotedChoice } from "./mistake";
-import { type PhraseNode, parsePhrase } from "./phrase";
+import { isPlainPhrase, type PhraseNode, parsePhrase } from "./phrase";
 import { compileRegex, literalTextOf, takesAnything } from "./regex";
 import { USUALLY_IS } from "./short-forms";
 import type { Synonyms } from "./synonyms";
 import { cleanText, sentSpan } from "./text";
-import { type Token, tokenize } from "./tokens";
+import { type Token, tokenize, tokenizeSequel } from "./tokens";
 import type { Word } from "./word";
 import { spellOutEndings } from "./word-endings";
 
@@ -51,6 +51,11 @@ interface Job {
 const MOST_MISTAKES = 20;
 
 export function compilePhrase(source: string, synonyms: Synonyms, anyReading = false): CompiledPhrase {
+  const plain = plainTokensOf(source, synonyms);
+  if (plain) {
+    const words = plain.tokens.map((token) => synonyms.wordFor(plain.text, token));
+    return { steps: [{ kind: "words", words }], mistakes: [], captures: [] };
+  }
   const { nodes, error } = parsePhrase(source);
   if (error) return { steps: [], mistakes: [errorOf(error.message, error.span)], captures: [] };
   const job: Job = { source, synonyms, anyReading, mistakes: [] };
@@ -63,6 +68,15 @@ export function compilePhrase(source: string, synonyms: Synonyms, anyReading = f
   const captures = capturesIn(nodes);
   if (captures.length > 1) job.mistakes.push(...repeatedNames(nodes));
   return { steps, mistakes: job.mistakes.slice(0, MOST_MISTAKES), captures };
+}
+
+/** Most phrases, and nearly all entries, are a row of words that can be read in one way only. */
+export function plainTokensOf(source: string, synonyms: Synonyms): { text: string; tokens: Token[] } | undefined {
+  if (!isPlainPhrase(source)) return undefined;
+  const { text } = cleanText(source);
+  const tokens = tokenize(text);
+  const isPlain = tokens.length > 0 && !tokens.some((token) => token.readings || synonyms.mayStartTerm(token));
+  return isPlain ? { text, tokens } : undefined;
 }
 
 /** Whether the steps can be passed without reading anything. */
@@ -102,7 +116,7 @@ function regexSteps(source: string, span: Span, job: Job): PhraseStep[] {
 
 function literalSteps(literal: string, span: Span, job: Job): PhraseStep[] {
   const clean = cleanText(literal);
-  const tokens = tokenize(clean.text);
+  const tokens = span.start > 0 ? tokenizeSequel(clean.text) : tokenize(clean.text);
   const words = tokens.map((token) => job.synonyms.wordFor(clean.text, token));
   // A phrase's “r” is the letter, though a message's may be “are”.
   for (const [at, token] of tokens.entries()) if (!token.joint && !tokens[at + 1]?.joint) token.readings = undefined;

@@ -15,6 +15,8 @@ export interface Synonyms {
   problems: Problem[];
   /** One object for each word, however many phrases have it: they take less memory and stay in the cache. */
   wordFor(text: string, token: Token): Word;
+  /** A quick test, which may say yes too often. */
+  mayStartTerm(word: Word): boolean;
   /** The longest term that starts at this word. */
   termAt(words: readonly Word[], at: number): Term | undefined;
 }
@@ -46,16 +48,20 @@ export function compileSynonyms(written: Bot["synonyms"] = {}): Synonyms {
     const first = term.words[0]?.key;
     byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), term]);
   }
+  const openers = new Set([...terms.values()].map(({ words }) => words[0]?.hash));
   const shared = new Map<string, Word>();
   return {
     problems,
     wordFor(text, token) {
       const key = keyOf(text, token);
-      const word = shared.get(key) ?? { key, hash: token.hash, isWord: token.isWord };
+      const known = shared.get(key);
+      if (known) return known;
       if (shared.size >= MOST_SHARED) shared.clear();
+      const word = { key, hash: token.hash, isWord: token.isWord };
       shared.set(key, word);
       return word;
     },
+    mayStartTerm: ({ hash }) => openers.has(hash),
     termAt: (words, at) =>
       byFirstWord.get(words[at]?.key)?.find((term) => term.words.every(({ key }, i) => words[at + i]?.key === key)),
   };

@@ -3,7 +3,7 @@ import { fold, HASH_START, hashOf, hashStep, isSameKey, type Word } from "./word
 
 /**
  * How a token hangs on the one before it when both come from one written word. A match may start or end at a `loose`
- * joint (what|'s), but not at a `tight` one (45|mm, or the two words of “thanks”).
+ * joint (what|'s), but not at a `tight` one (45|mm, Bell|'s, or the two words of “thanks”).
  */
 export type Joint = "loose" | "tight";
 
@@ -22,14 +22,20 @@ export interface Token extends Word {
 /** Scripts that put no spaces between words. Each of their characters is a token, so a phrase is found in any run. */
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
 const LETTER = `(?:(?![${UNSPACED}ʼ])[\\p{L}\\p{N}]\\p{M}*)`;
-const WORD = new RegExp(`${LETTER}+(?:(?:['’‘ʼ´]|_+)${LETTER}+)*|(?!ʼ)[\\p{L}\\p{N}][\\p{M}ﾞﾟ]*`, "uy");
+/** A backtick is an apostrophe only before the ending of a contraction, since it also marks code. */
+const JOINER = "['’‘ʼ´]|_+|`(?=(?:[sStTmMdD]|ll|re|ve|LL|RE|VE)(?![\\p{L}\\p{N}`]))";
+const WORD = new RegExp(`${LETTER}+(?:(?:${JOINER})${LETTER}+)*|(?!ʼ)[\\p{L}\\p{N}][\\p{M}ﾞﾟ]*`, "uy");
+/** What is left of a possessive in the phrase `{{who:core.nick}}'s karma`. */
+const BARE_POSSESSIVE = /^['’]s(?![\p{L}\p{M}\p{N}'’])/iu;
+const POSSESSIVE = "'s";
+const KEYCAP = /\d\u20e3/y;
 const STARTS_UNSPACED = new RegExp(`[${UNSPACED}]`, "uy");
 /** `:smile:` and `:D`, but not the middle of 11:08:30. */
 const TYPED_EMOJI = /(?:(?<!\w):[\w+-]{1,40}:|:[a-z][\w+-]{0,39}:|(?<!\S)[:;]-?[dp])(?![\p{L}\p{N}])/iuy;
 const AT_ME = /(?<![\p{L}\p{N}])@me(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])/iuy;
 const SPACE = /\s/;
 
-const [SPACE_CODE, APOSTROPHE, COLON, SEMICOLON, AT_SIGN, UNDERSCORE] = [32, 39, 58, 59, 64, 95];
+const [SPACE_CODE, APOSTROPHE, COLON, SEMICOLON, AT_SIGN, UNDERSCORE, BACKTICK] = [32, 39, 58, 59, 64, 95, 96];
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -68,7 +74,8 @@ function readAscii(text: string, start: number, tokens: Token[]): number {
     const code = text.charCodeAt(end);
     const letter = asciiLetter(code);
     if (letter !== 0) hash = hashStep(hash, letter);
-    else if (code > 127 || code === APOSTROPHE || code === UNDERSCORE) return readUnusual(text, start, tokens);
+    else if (code > 127 || code === APOSTROPHE || code === UNDERSCORE || code === BACKTICK)
+      return readUnusual(text, start, tokens);
     else break;
   }
   addWord(text, tokenOf(start, end, hash, "", true), tokens);
@@ -86,8 +93,9 @@ function readSign(text: string, start: number, tokens: Token[]): number {
 }
 
 function readUnusual(text: string, start: number, tokens: Token[]): number {
-  const wordEnd = endOf(WORD, text, start);
-  const end = wordEnd ?? start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
+  const keycapEnd = endOf(KEYCAP, text, start);
+  const wordEnd = keycapEnd ? undefined : endOf(WORD, text, start);
+  const end = keycapEnd ?? wordEnd ?? start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
   if (wordEnd) addWord(text, foldedToken(text, start, end, true), tokens);
   else if (!SPACE.test(text.charAt(start))) tokens.push(foldedToken(text, start, end, false));
   return end;
@@ -99,7 +107,8 @@ function endOf(sticky: RegExp, text: string, start: number): number | undefined 
 }
 
 function foldedToken(text: string, start: number, end: number, isWord: boolean): Token {
-  const key = fold(text.slice(start, end));
+  const typed = text.slice(start, end);
+  const key = fold(isWord ? typed.replaceAll("`", "'") : typed);
   return tokenOf(start, end, hashOf(key), key, isWord);
 }
 
@@ -107,7 +116,26 @@ function addWord(text: string, token: Token, tokens: Token[]): void {
   const form = SHORT_FORMS.get(token.hash);
   if (form && form.key === keyOf(text, token)) addLongForm(form, token, tokens);
   else if (isDigit(text.charCodeAt(token.start))) addQuantity(text, token, tokens);
+  else if (token.key.endsWith(POSSESSIVE)) addPossessive(text, token, tokens);
   else tokens.push(token);
+}
+
+/** It is heard only as a whole, but a capture may take the owner and leave the ending to the phrase. */
+function addPossessive(text: string, { start, end }: Token, tokens: Token[]): void {
+  const split = end - POSSESSIVE.length;
+  const ending = foldedToken(text, split, end, true);
+  ending.joint = "tight";
+  tokens.push(foldedToken(text, start, split, true), ending);
+}
+
+export function isPossessive(token: Token | undefined): boolean {
+  return token?.key === POSSESSIVE;
+}
+
+/** The tokens of literal text that comes straight after a capture or a choice. */
+export function tokenizeSequel(text: string): Token[] {
+  const { length } = POSSESSIVE;
+  return BARE_POSSESSIVE.test(text) ? tokenize(text, length, [foldedToken(text, 0, length, true)]) : tokenize(text);
 }
 
 /** The first word gets as much of the text as spells it, and the second gets the rest. */

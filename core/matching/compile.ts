@@ -38,6 +38,7 @@ interface Reusable {
   synonyms: Synonyms;
   entities: EntityTable;
   cache: ItemCache;
+  setting: Setting;
 }
 
 const REUSABLE = Symbol("reusable");
@@ -56,13 +57,17 @@ export function compileMatcher(bot: Bot, { scripts, classifier, previous }: Matc
   const { rules, problems } = compileRules(bot.listeners, { synonyms, entities, contexts, cache });
 
   const [nick, prefix, dateOrder] = [nickOf(bot), prefixOf(bot), bot.dateOrder ?? "mdy"];
-  const setting = { nick, prefix, timezone, dateOrder, entities, scripts, readAddress: createAddressReader(prefix) };
+  const { readAddress, latest } =
+    offered?.setting.nick === nick && offered.setting.prefix === prefix
+      ? offered.setting
+      : { readAddress: createAddressReader(prefix), latest: {} };
+  const setting = { nick, prefix, timezone, dateOrder, entities, scripts, readAddress, latest };
   const lineup = lineupOf(rules, entities, { contexts, classifier, strictness: bot.strictness ?? "normal" });
   const matcher: CompiledMatcher = {
     problems: [...synonyms.problems, ...contexts.problems, ...entities.problems, ...problems],
     ...hearing(lineup, setting),
     ...authoring(lineup, setting, synonyms),
-    [REUSABLE]: { writtenSynonyms: bot.synonyms, synonyms, entities, cache },
+    [REUSABLE]: { writtenSynonyms: bot.synonyms, synonyms, entities, cache, setting },
   };
   return matcher;
 }

@@ -86,7 +86,7 @@ function attempt(parts: readonly CommandPart[], scene: Scene, from: number): Att
     start: from + index,
     end: from + index + chunk.length,
   }));
-  scene.budget.spend(chunks.length);
+  scene.budget.spend(3 * chunks.length);
   const lastParameter = parts.filter(({ kind }) => kind === "parameter").at(-1);
   const failed = new Set<number>();
   let furthest: Taken[] = [];

@@ -1,8 +1,9 @@
 import type { PhraseStep } from "../language/steps";
-import { readsAs, type Token, tokenAt } from "../language/tokens";
+import { type Token, tokenAt } from "../language/tokens";
 import type { Scene } from "./scene";
+import { startsOf } from "./starts";
 import { settle } from "./trail";
-import { advance, type Thread, threadAt, type Walk } from "./walk";
+import { advance, type Thread, type Walk } from "./walk";
 
 /** The walk that keeps captures out of the address to the bot. */
 export function bodyWalk(scene: Scene): Walk {
@@ -23,7 +24,8 @@ export function hearPhrase(steps: readonly PhraseStep[], whole: boolean, scene: 
 
 function bestThread(steps: readonly PhraseStep[], whole: boolean, walk: Walk): Thread | undefined {
   const { tokens } = walk.scene;
-  const starts = startsOf(steps, whole, walk.scene);
+  const starts = startsOf(steps, whole, walk);
+  if (starts.length === 0) return undefined;
   let needed = whole ? tokens.length : 0;
   while (needed > 0 && tokens[needed - 1]?.optional) needed--;
   for (;;) {
@@ -40,17 +42,6 @@ function bestThread(steps: readonly PhraseStep[], whole: boolean, walk: Walk): T
 /** Only literal words may stop halfway through a contraction. */
 function mayEnd({ at, trail }: Thread, tokens: readonly Token[]): boolean {
   const joint = tokens[at]?.joint;
+  if (trail?.step.kind === "mention") return true;
   return !joint || (joint === "loose" && trail?.step.kind === "words");
-}
-
-export function startsOf(steps: readonly PhraseStep[], whole: boolean, { text, tokens }: Scene): Thread[] {
-  const [step] = steps;
-  const first = step?.kind === "words" ? step.words[0] : undefined;
-  const starts: Thread[] = [];
-  for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at] as Token;
-    if (token.joint !== "tight" && (!first || readsAs(text, token, first))) starts.push(threadAt(at));
-    if (whole && !token.optional) break;
-  }
-  return starts;
 }

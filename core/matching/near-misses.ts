@@ -27,7 +27,10 @@ export function nearMissesOf(
     .filter((rule) => !matched.has(rule.order))
     .map((rule) => ({
       rule,
-      nearness: rule.pattern.skeletons.reduce((most, one) => Math.max(most, nearness(one, present)), 0),
+      nearness: (rule.pattern.resembles ?? rule.pattern.skeletons).reduce(
+        (most, one) => Math.max(most, nearness(one, present)),
+        0,
+      ),
     }))
     .filter(({ nearness }) => nearness > 0)
     .sort((a, b) => b.nearness - a.nearness)

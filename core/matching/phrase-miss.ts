@@ -4,8 +4,9 @@ import { mayBeEmpty, type PhraseStep } from "../language/steps";
 import { sentSpan } from "../language/text";
 import type { Span } from "../problem";
 import type { Miss } from "../triggers/trigger";
-import { bodyWalk, startsOf } from "./hear-phrase";
+import { bodyWalk } from "./hear-phrase";
 import { endOf, type Scene, startOf } from "./scene";
+import { startsOf } from "./starts";
 import { marksOf, settle } from "./trail";
 import { advance, type Thread } from "./walk";
 
@@ -57,7 +58,7 @@ function longestStretch(steps: readonly PhraseStep[], scene: Scene): Stretch | u
   const walk = { ...bodyWalk(scene), to: scene.tokens.length };
   let best: Stretch | undefined;
   for (let from = 0; from < steps.length; from++) {
-    let threads: readonly Thread[] = startsOf([], false, scene);
+    let threads: readonly Thread[] = startsOf([], false, walk);
     for (let to = from + 1; to <= steps.length && threads.length > 0; to++) {
       threads = advance(steps.slice(to - 1, to), threads, walk).filter(settle);
       for (const thread of threads) {
@@ -94,7 +95,8 @@ function describe(steps: readonly PhraseStep[], scene: Scene): string {
     .filter((step) => !mayBeEmpty([step]))
     .map((step) => describeStep(step, scene))
     .join(" and ")
-    .replaceAll("” and “", " ");
+    .replaceAll("” and “", " ")
+    .replaceAll(" 's", "'s");
 }
 
 function describeStep(step: PhraseStep, scene: Scene): string {

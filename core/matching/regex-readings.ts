@@ -2,8 +2,9 @@ import { RE2JS } from "re2js";
 import { type JsonRecord, setOwn } from "../json";
 import type { RegexStep } from "../language/steps";
 import { spellingOf, straightenQuotes } from "../language/text";
-import { countWords } from "../language/tokens";
+import { countWords, isPossessive } from "../language/tokens";
 import { remembered } from "./readings";
+import { runRegex } from "./regex-work";
 import type { Scene } from "./scene";
 import { type TokenReading, tokenReading } from "./token-reading";
 
@@ -36,17 +37,12 @@ function squeeze({ text, tokens }: Scene): Squeezed {
   return squeezed;
 }
 
-/** The steps that one run of an expression over a text may cost. */
-export function costOf(regex: RE2JS, length: number): number {
-  return 4 + Math.ceil((length * (50 + regex.programSize())) / 1000);
-}
-
 /** One quick look at the whole message spares a look from each token. */
 function occurs(scene: Scene, squeezed: Squeezed, step: RegexStep): boolean {
   let found = squeezed.occurs.get(step);
   if (found === undefined) {
-    scene.budget.spend(costOf(step.regex, squeezed.text.length));
-    found = step.anchored || step.regex.test(squeezed.text);
+    const { text } = squeezed;
+    found = step.anchored || runRegex(scene.budget, step.regex, text, () => step.regex.test(text));
     squeezed.occurs.set(step, found);
   }
   return found;
@@ -62,10 +58,10 @@ export function regexReadings(scene: Scene, step: RegexStep, at: number): readon
     const limit = start + longestFrom(scene, step, squeezed.text.slice(start));
     const readings: TokenReading[] = [];
     for (let to = at + 1; (squeezed.ends[to - 1] ?? Infinity) <= limit; to++) {
-      if (tokens[to]?.joint) continue;
+      if (tokens[to]?.joint && !isPossessive(tokens[to])) continue;
       const piece = squeezed.text.slice(start, squeezed.ends[to - 1]);
-      budget.spend(costOf(step.regex, piece.length));
-      if (!step.regex.testExact(piece)) continue;
+      if (!runRegex(budget, step.regex, piece, () => step.regex.testExact(piece))) continue;
+      budget.spend((to - at) >> 2);
       const words = step.wildcard ? 0 : countWords(scene.text, tokens, at, to);
       const loose = step.lazy ? to - at : 0;
       readings.push(tokenReading(to, words, loose, () => groupsOf(scene, squeezed, step.regex, piece, start)));
@@ -78,15 +74,15 @@ export function regexReadings(scene: Scene, step: RegexStep, at: number): readon
 function longestFrom({ budget }: Scene, step: RegexStep, rest: string): number {
   if (step.anchored) return rest.length;
   step.longest ??= RE2JS.compile(step.regex.pattern(), step.regex.flags() | RE2JS.LONGEST_MATCH);
-  budget.spend(costOf(step.regex, rest.length));
   const matcher = step.longest.matcher(rest);
-  return matcher.lookingAt() ? matcher.end() : 0;
+  return runRegex(budget, step.regex, rest, () => matcher.lookingAt()) ? matcher.end() : 0;
 }
 
 function groupsOf(scene: Scene, { offsets }: Squeezed, regex: RE2JS, piece: string, start: number): JsonRecord {
   const groups: JsonRecord = {};
   const matcher = regex.matcher(piece);
-  matcher.matches();
+  runRegex(scene.budget, regex, piece, () => matcher.matches());
+  scene.budget.spend(piece.length);
   for (const [name, group] of Object.entries(regex.namedGroups())) {
     if (matcher.start(group) < 0) continue;
     const [from = 0, to = 0] = [offsets[start + matcher.start(group)], offsets[start + matcher.end(group)]];

@@ -37,6 +37,7 @@ export interface RuleTools {
   cache: ItemCache;
 }
 
+const SIDES = ["in", "notIn"] as const;
 const BLANK: Mistake = { severity: "warning", message: "This is empty, so it does nothing yet." };
 const NO_TRIGGER = "Nothing sets this listener off yet. Give it a phrase or another trigger.";
 
@@ -44,15 +45,17 @@ const NO_TRIGGER = "Nothing sets this listener off yet. Give it a phrase or anot
 export function compileRules(listeners: readonly Listener[], tools: RuleTools): { rules: Rule[]; problems: Problem[] } {
   const rules: Rule[] = [];
   const problems: Problem[] = [];
-  for (const [order, listener] of listeners.entries()) {
-    const items = tools.cache.get(listener) ?? itemsOf(listener, tools.synonyms);
-    tools.cache.set(listener, items);
-    const found = [
-      ...itemProblems(items, order, tools.entities),
-      ...conditionProblems(listener, order, tools.contexts),
-    ];
-    for (const problem of found) problems.push(problem);
-    if (found.some(({ severity }) => severity === "error")) continue;
+  for (let order = 0; order < listeners.length; order++) {
+    const listener = listeners[order] as Listener;
+    let items = tools.cache.get(listener);
+    if (!items) {
+      items = itemsOf(listener, tools.synonyms);
+      tools.cache.set(listener, items);
+    }
+    const known = problems.length;
+    checkItems(items, order, tools.entities, problems);
+    checkConditions(listener, order, tools.contexts, problems);
+    if (problems.length > known && problems.slice(known).some(({ severity }) => severity === "error")) continue;
     for (const { trigger, index, text, pattern } of items) {
       if (!pattern) continue;
       const conditions = conditionsOf(listener, pattern.stage !== "signal");
@@ -63,43 +66,43 @@ export function compileRules(listeners: readonly Listener[], tools: RuleTools): 
 }
 
 function itemsOf(listener: Listener, synonyms: Synonyms): Item[] {
-  return TRIGGERS.flatMap((trigger) =>
-    trigger.items(listener).map((text, index): Item => {
-      const { pattern, mistakes, captures } = text.trim()
+  const items: Item[] = [];
+  for (const trigger of TRIGGERS) {
+    for (const [index, text] of trigger.items(listener).entries()) {
+      const { pattern, mistakes, captures }: CompiledPattern = text.trim()
         ? trigger.compile(text, listener, { synonyms, index })
-        : ({ mistakes: [BLANK] } as CompiledPattern);
-      return { trigger: trigger.id, index, text, pattern, mistakes, captures };
-    }),
-  );
+        : { mistakes: [BLANK] };
+      items.push({ trigger: trigger.id, index, text, pattern, mistakes, captures });
+    }
+  }
+  return items.slice();
 }
 
-function itemProblems(items: readonly Item[], order: number, entities: EntityTable): Problem[] {
-  const problems: Problem[] = [];
+function checkItems(items: readonly Item[], order: number, entities: EntityTable, problems: Problem[]): void {
   if (items.length === 0) problems.push(problemOf(errorOf(NO_TRIGGER), ["listeners", order], ""));
   for (const { trigger, index, text, mistakes = [], captures = [] } of items) {
     if (mistakes.length + captures.length === 0) continue;
-    for (const mistake of [...mistakes, ...captures.flatMap((capture) => entities.mistakeIn(capture) ?? [])])
+    for (const mistake of mistakes.concat(captures.map(entities.mistakeIn).filter((one) => one !== undefined)))
       problems.push(problemOf(mistake, ["listeners", order, trigger, index], text));
   }
-  return problems;
 }
 
-function conditionProblems(listener: Listener, order: number, contexts: ContextTable): Problem[] {
-  const problems: Problem[] = [];
+function checkConditions(listener: Listener, order: number, contexts: ContextTable, problems: Problem[]): void {
   const pathOf = (...rest: Path): Path => ["listeners", order, ...rest];
-  for (const key of ["in", "notIn"] as const) {
-    for (const [index, name] of listener[key]?.entries() ?? []) {
+  for (const key of SIDES) {
+    listener[key]?.forEach((name, index) => {
       const mistake = key === "in" && name === ANY ? undefined : contexts.mistakeIn(name);
       if (mistake) problems.push(problemOf(mistake, pathOf(key, index), name));
-    }
+    });
   }
-  if (listener.prefix === false && listener.commands?.length && !listener.in) {
+  if (listener.prefix === false && listener.commands?.length && !listener.in && conditionsOf(listener).in.length > 0) {
     problems.push({
       severity: "warning",
       path: pathOf("prefix"),
-      message: "These commands need no prefix, but are still heard only in conversation with the bot.",
-      fixes: [{ label: "Hear them anywhere", path: pathOf("in"), value: [ANY] }],
+      message:
+        "These commands need no prefix, but the listener's other triggers keep it to conversation with the bot. " +
+        "Give the commands a listener of their own.",
+      fixes: [{ label: "Hear all of it anywhere", path: pathOf("in"), value: [ANY] }],
     });
   }
-  return problems;
 }

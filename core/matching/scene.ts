@@ -1,7 +1,8 @@
 import type { Moment } from "../entities/builtin";
+import type { Converting } from "../entities/own/convert";
 import type { EntityTable } from "../entities/own/table";
 import { type CleanText, cleanText } from "../language/text";
-import { type Token, tokenAt, tokenize } from "../language/tokens";
+import { isPossessive, type Token, tokenAt, tokenize } from "../language/tokens";
 import { LIMITS } from "../limits";
 import type { Message } from "../message";
 import type { Scripts } from "../scripts";
@@ -15,26 +16,34 @@ export interface Setting extends Omit<Moment, "now"> {
   nick: string;
   prefix: string;
   readAddress: AddressReader;
+  /** Shared by the versions of a bot, since a replay gives each message to two of them in turn. */
+  latest: { split?: Split };
   entities: EntityTable;
   scripts: Scripts;
 }
 
-/** One message while it is matched, with what has been worked out about it so far. */
-export interface Scene {
-  readonly setting: Setting;
+/** A message, cut up. Of the bot, only its nick and its prefix have a say in this. */
+interface Split {
   readonly message: Message;
   readonly clean: CleanText;
-  readonly text: string;
   readonly address: Address;
   readonly tokens: readonly Token[];
   /** From the first token of each mention to the one after its last. */
   readonly mentions: ReadonlyMap<number, number> | undefined;
+}
+
+/** One message while it is matched, with what has been worked out about it so far. */
+export interface Scene extends Split {
+  readonly setting: Setting;
+  readonly text: string;
   readonly budget: Budget;
   /** For each entity or regular expression, its readings by the token at which they start. */
   readings: Map<unknown, Array<readonly TokenReading[]>> | undefined;
   squeezed: Squeezed | undefined;
   /** How many entities are being read, one inside the other. */
   depth: number;
+  /** By the name of the entity. */
+  converting: Map<string, Converting> | undefined;
   /** What went wrong in a `convert` script. */
   trouble: string | undefined;
 }
@@ -60,23 +69,33 @@ export function isConversation(message: Message, address: Address): boolean {
   return message.origin.kind !== "source" && (address.addressed || isPrivate(message));
 }
 
-export function createScene(message: Message, setting: Setting): Scene {
+function splitOf(message: Message, setting: Setting): Split {
+  const { split } = setting.latest;
+  if (split?.message === message && split.clean.sent === message.what) return split;
   const clean = cleanText(message.what);
   const { text } = clean;
   const address = addressOf(message, text, setting);
   const tokens = address.start > address.afterName ? tokenizePrefixed(text, address.start) : tokenize(text);
+  const mentions = address.mentions.length > 0 ? markMentions(tokens, address) : undefined;
+  setting.latest.split = { message, clean, address, tokens, mentions };
+  return setting.latest.split;
+}
+
+export function createScene(message: Message, setting: Setting): Scene {
+  const { clean, address, tokens, mentions } = splitOf(message, setting);
   return {
     setting,
     message,
     clean,
-    text,
+    text: clean.text,
     address,
     tokens,
-    mentions: address.mentions.length > 0 ? markMentions(tokens, address) : undefined,
+    mentions,
     budget: createBudget(),
     readings: undefined,
     squeezed: undefined,
     depth: 0,
+    converting: undefined,
     trouble: undefined,
   };
 }
@@ -94,7 +113,7 @@ function markMentions(tokens: Token[], { mentions }: Address): Map<number, numbe
   for (const { start, end } of mentions) {
     const from = tokenAt(tokens, start, to);
     to = tokenAt(tokens, end, from);
-    for (const token of tokens.slice(from, to)) token.optional = true;
+    for (const token of tokens.slice(from, isPossessive(tokens[to]) ? to + 1 : to)) token.optional = true;
     if (to > from) marked.set(from, to);
   }
   return marked;

@@ -19,6 +19,8 @@ export function skeletonsOf(steps: readonly PhraseStep[]): Skeleton[] {
 
 /** `undefined` stands for a gap. Signs are left out, unless there are no words: then the first sign stands in. */
 export function skeletonOf(outline: Readonly<Outline>): Skeleton {
+  if (outline.length <= LONGEST && outline.every((word): word is Word => word?.isWord === true))
+    return outline.map(({ hash }) => hash);
   const skeleton: number[] = [];
   const hasWords = outline.some((word) => word?.isWord);
   for (const word of outline) {

@@ -1,7 +1,8 @@
 import { TEXT } from "../entities/own/names";
 import type { PhraseStep } from "../language/steps";
-import { keyOf, readsAs, type Token } from "../language/tokens";
-import { fold, type Word } from "../language/word";
+import { isPossessive, keyOf, type Token } from "../language/tokens";
+import { fold } from "../language/word";
+import { readRow } from "./hear-words";
 import { entityReadings } from "./readings";
 import { regexReadings } from "./regex-readings";
 import type { Scene } from "./scene";
@@ -34,6 +35,9 @@ export interface Walk {
   from: number;
   to: number;
 }
+
+/** In steps of the budget: each reading makes a thread, and those have to be sorted. */
+const READING_COST = 3;
 
 export function threadAt(start: number): Thread {
   return { start, at: start, words: 0, loose: 0, trail: undefined };
@@ -106,35 +110,20 @@ function reach({ at, trail }: Thread, { tokens, budget }: Scene): number {
   return Math.min(last, tokens.length - 1);
 }
 
-/** The token that reads as the word, passing over optional ones; or -1. */
-function findWord({ text, tokens, budget }: Scene, word: Word, from: number, mayPass: boolean): number {
-  for (let at = from; at < tokens.length; at++) {
-    const token = tokens[at] as Token;
-    if (readsAs(text, token, word)) return at;
-    if (!token.optional || !mayPass) break;
-    budget.spend(1);
-  }
-  return -1;
-}
-
 function takeWords(step: PhraseStep & { kind: "words" }, threads: readonly Thread[], scene: Scene): Thread[] {
   const taken: Thread[] = [];
   for (const thread of threads) {
-    let from = -1;
-    let to = thread.at;
-    let words = 0;
-    let read = 0;
-    for (const word of step.words) {
-      const at = findWord(scene, word, to, read > 0 || thread.trail !== undefined);
-      to = at + 1;
-      if (at < 0) break;
-      if (read++ === 0) from = at;
-      if (word.isWord && (!scene.tokens[at]?.joint || at === thread.start)) words++;
-    }
-    scene.budget.spend(read >> 2);
-    if (to > 0) taken.push(moved(thread, { step, from, to, reading: undefined }, words, 0));
+    const row = readRow(step.words, scene, thread.at, !thread.trail);
+    if (row) keep(taken, moved(thread, { step, from: row.from, to: row.to, reading: undefined }, row.words, 0));
   }
   return taken;
+}
+
+/** Of two equals that meet, the later one passed over less: it read “C++” where the other read “C”. */
+function keep(taken: Thread[], thread: Thread): void {
+  const last = taken.at(-1);
+  if (last?.at !== thread.at) taken.push(thread);
+  else if (compare(thread, last) <= 0) taken[taken.length - 1] = thread;
 }
 
 function takeChoice(options: readonly PhraseStep[][], threads: readonly Thread[], walk: Walk): Thread[] {
@@ -144,13 +133,16 @@ function takeChoice(options: readonly PhraseStep[][], threads: readonly Thread[]
 }
 
 function takeMention(step: PhraseStep, threads: readonly Thread[], scene: Scene): Thread[] {
-  return threads.flatMap((thread) => {
+  const taken: Thread[] = [];
+  for (const thread of threads) {
     for (let from = thread.at, last = reach(thread, scene); from <= last; from++) {
       const to = scene.mentions?.get(from);
-      if (to !== undefined) return moved(thread, { step, from, to, reading: undefined }, 1, 0);
+      if (to === undefined) continue;
+      keep(taken, moved(thread, { step, from, to, reading: undefined }, 1, 0));
+      break;
     }
-    return [];
-  });
+  }
+  return taken;
 }
 
 /** The latest thread goes first, so that among equals the longer of two earlier readings stays. */
@@ -165,7 +157,7 @@ function takeReadings(
     const last = Math.min(reach(thread, walk.scene), walk.to - 1);
     for (let from = Math.max(thread.at, walk.from); from <= last; from++) {
       const readings = readingsAt(from);
-      walk.scene.budget.spend(readings.length);
+      walk.scene.budget.spend(1 + READING_COST * readings.length);
       for (const reading of readings) {
         if (reading.rejected || reading.to > walk.to) continue;
         taken.push(moved(thread, { step, from, to: reading.to, reading }, reading.words, reading.loose));
@@ -191,7 +183,8 @@ function takeText(step: PhraseStep, threads: readonly Thread[], walk: Walk): Thr
     if (token.isWord && !token.joint && at >= walk.from) {
       for (const thread of ready) {
         const order = best ? thread.words - best.words || best.start - thread.start : 1;
-        if (order > 0 || (order === 0 && best && thread.loose - at < best.loose - from)) [best, from] = [thread, at];
+        const looser = best ? thread.loose - at - (best.loose - from) : 0;
+        if (order > 0 || (order === 0 && (looser < 0 || (looser === 0 && from === at)))) [best, from] = [thread, at];
       }
       ready = [];
     } else if (!token.optional && ready.length > 0) ready = [];
@@ -201,8 +194,9 @@ function takeText(step: PhraseStep, threads: readonly Thread[], walk: Walk): Thr
   return taken;
 }
 
-/** A capture ends between written words, or after the “he” of “he's”. */
+/** A capture ends between written words, or after the “he” of “he's” or the “Ann” of “Ann's”. */
 export function mayEndCapture({ text, tokens }: Scene, to: number): boolean {
+  if (isPossessive(tokens[to])) return true;
   const joint = tokens[to]?.joint;
   const last = tokens[to - 1];
   return !joint || (joint === "loose" && !!last && keyOf(text, last) === fold(text.slice(last.start, last.end)));

@@ -8,6 +8,7 @@ const SEPARATOR = /^[:;,!?：，、。]$/;
 const CLOSERS = new Map(
   ["()", "[]", "{}", "<>", "“”", "‘’", "«»", "「」", '""', "''", "``"].map((pair) => [pair.charAt(0), pair.charAt(1)]),
 );
+const BRACKETS = /^[([{]$/;
 const QUOTES = /^["'“‘«「]$/;
 
 /**
@@ -29,6 +30,11 @@ export function widenText(scene: Scene, from: number, to: number, lower?: number
   // In “play...jazz” the dots hang on the word before.
   if (first === lower && isGlued(tokens, first)) while (first < from && !CLOSERS.has(signAt(first))) first++;
 
+  // A bracket that is set off by a space belongs to the words all the same: { a: 1 }.
+  for (let index = first - 1; index >= (lower ?? 0) && mayOpen(index); index--)
+    if (BRACKETS.test(signAt(index)) && text.includes(CLOSERS.get(signAt(index)) ?? "", startOf(scene, from)))
+      first = index;
+
   const open: string[] = [];
   const track = (sign: string): void => {
     const closer = CLOSERS.get(sign);
@@ -44,9 +50,11 @@ export function widenText(scene: Scene, from: number, to: number, lower?: number
   }
 
   let last = to;
-  for (let index = to; index < upper && signAt(index) !== "" && isGlued(tokens, index); index++) {
+  for (let index = to; index < upper && signAt(index) !== ""; index++) {
     const sign = signAt(index);
-    if (sign === open.at(-1) || (index === last && SUFFIX.test(sign))) last = index + 1;
+    const glued = isGlued(tokens, index);
+    if (!glued && !/[)\]}]/.test(open.at(-1) ?? "")) break;
+    if (sign === open.at(-1) || (glued && index === last && SUFFIX.test(sign))) last = index + 1;
     track(sign);
   }
   return { start: startOf(scene, first), end: endOf(scene, last) };

@@ -1,6 +1,7 @@
 import type { Token } from "../language/tokens";
 import { type Bits, createBits, hasBit, setBit } from "./bits";
 import type { Budget } from "./budget";
+import { addEnding, collectEndings, createEndings, type Endings } from "./endings";
 import { GAP, type Skeleton } from "./skeleton";
 import { sortFew } from "./sort-few";
 
@@ -23,14 +24,14 @@ interface Table {
   states: Bits;
   /** The states that are in `ends` or `gaps`. */
   notable: Bits;
-  ends: Map<number, number[]>;
+  ends: Endings;
   gaps: Set<number>;
 }
 
 interface Search {
   tokens: readonly Token[];
-  /** The lists of items that were reached, perhaps more than once. */
-  found: Array<readonly number[]> | undefined;
+  /** The states that were reached in which items may end, perhaps more than once. */
+  found: number[] | undefined;
   /** For each gap that was reached, the earliest token from which it has been scanned. */
   scanned: Map<number, number> | undefined;
   /** The states from which a mention was both read and passed over, which would otherwise multiply. */
@@ -48,35 +49,36 @@ function next(state: number, hash: number): number {
 
 export function createWordIndex(items: ReadonlyArray<readonly Skeleton[]>): WordIndex {
   const table = tableOf(items);
-  const always = table.ends.get(ROOT) ?? NONE;
+  const always = itemsIn(table, [ROOT], NONE);
+  const itemsOf = ({ found }: Search): readonly number[] => (found ? itemsIn(table, found, always) : always);
   const opensWithGap = table.gaps.has(ROOT);
   return {
     anywhere(tokens) {
-      const search = searchOf(tokens, always);
+      const search = searchOf(tokens);
       for (let at = 0; at < tokens.length; at++) read(table, search, ROOT, at);
       if (opensWithGap) scan(table, search, next(ROOT, GAP), 0);
       return itemsOf(search);
     },
     startingAt(tokens, at, budget) {
-      const search = searchOf(tokens, always);
+      const search = searchOf(tokens);
       if (tokens[at]?.isWord === false) read(table, search, ROOT, at);
       follow(table, search, ROOT, at);
       if (opensWithGap) scan(table, search, next(ROOT, GAP), at);
-      budget.spend(search.steps >> 2);
-      return itemsOf(search);
+      const items = itemsOf(search);
+      budget.spend((search.steps >> 2) + items.length);
+      return items;
     },
   };
 }
 
-function searchOf(tokens: readonly Token[], always: readonly number[]): Search {
-  const found = always.length > 0 ? [always] : undefined;
-  return { tokens, found, scanned: undefined, forked: undefined, steps: 0 };
+function searchOf(tokens: readonly Token[]): Search {
+  return { tokens, found: undefined, scanned: undefined, forked: undefined, steps: 0 };
 }
 
-function itemsOf({ found }: Search): readonly number[] {
-  if (!found || found.length === 1) return found?.[0] ?? NONE;
-  const items: number[] = [];
-  for (const list of found.length > 8 ? new Set(found) : found) for (const item of list) items.push(item);
+function itemsIn({ ends }: Table, states: readonly number[], always: readonly number[]): readonly number[] {
+  const items = always.length > 0 ? always.slice() : [];
+  for (const state of states.length > 8 ? new Set(states) : states) collectEndings(ends, state, items);
+  if (items.length < 2) return items;
   return sortFew(items, (a, b) => a - b).filter((item, index) => index === 0 || item !== items[index - 1]);
 }
 
@@ -88,8 +90,9 @@ function tableOf(items: ReadonlyArray<readonly Skeleton[]>): Table {
     for (const skeleton of skeletons) words += skeleton.length;
   }
   const [firsts, states, notable] = [createBits(count), createBits(words), createBits(2 * count)];
-  const table: Table = { firsts, states, notable, ends: new Map(), gaps: new Set() };
-  for (const [item, skeletons] of items.entries()) for (const skeleton of skeletons) add(table, skeleton, item);
+  const table: Table = { firsts, states, notable, ends: createEndings(count), gaps: new Set() };
+  for (let item = items.length - 1; item >= 0; item--)
+    for (const skeleton of items[item] as readonly Skeleton[]) add(table, skeleton, item);
   return table;
 }
 
@@ -105,9 +108,7 @@ function add({ firsts, states, notable, ends, gaps }: Table, skeleton: Skeleton,
     setBit(bits, state);
   }
   setBit(notable, state);
-  const ending = ends.get(state);
-  if (!ending) ends.set(state, [item]);
-  else if (ending.at(-1) !== item) ending.push(item);
+  addEnding(ends, state, item);
 }
 
 function read(table: Table, search: Search, from: number, at: number): void {
@@ -122,10 +123,9 @@ function read(table: Table, search: Search, from: number, at: number): void {
 
 function enter(table: Table, search: Search, state: number, at: number): void {
   if (hasBit(table.notable, state)) {
-    const ending = table.ends.get(state);
-    if (ending && search.found) search.found.push(ending);
-    else if (ending) search.found = [ending];
-    if (table.gaps.has(state)) scan(table, search, next(state, GAP), at);
+    if (search.found) search.found.push(state);
+    else search.found = [state];
+    if (table.gaps.size > 0 && table.gaps.has(state)) scan(table, search, next(state, GAP), at);
   }
   follow(table, search, state, at);
 }

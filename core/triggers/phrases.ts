@@ -1,10 +1,7 @@
 import { field } from "../form/field";
 import { compilePhrase } from "../language/steps";
-import { hearPhrase } from "../matching/hear-phrase";
-import { missOfPhrase } from "../matching/phrase-miss";
-import { skeletonsOf, unanchored } from "../matching/skeleton";
-import { marksOf, valuesOf } from "../matching/trail";
-import { firstFew, type TextPattern, type Trigger } from "./trigger";
+import { PhrasePattern } from "../matching/phrase-pattern";
+import { firstFew, type Trigger } from "./trigger";
 
 const fields = {
   phrases: field.texts({
@@ -24,24 +21,6 @@ export const phrases: Trigger<typeof fields> = {
   summary: (listener) => `Hears ${listener.whole ? "just " : ""}${firstFew(listener.phrases)}`,
   compile(source, { whole = false }, { synonyms }) {
     const { steps, mistakes, captures } = compilePhrase(source, synonyms);
-    const pattern: TextPattern = {
-      stage: "text",
-      skeletons: skeletonsOf(steps).map(unanchored),
-      needs: steps.flatMap((step) =>
-        step.kind === "entity" && !step.entity.startsWith("core.") ? step.entity : [],
-      )[0],
-      hear(scene) {
-        const thread = hearPhrase(steps, whole, scene);
-        return (
-          thread && { words: thread.words, values: valuesOf(thread, scene), marks: marksOf.bind(null, thread, scene) }
-        );
-      },
-      miss: (scene) => missOfPhrase(steps, whole, scene),
-      samples(sampler, most) {
-        const texts = sampler.phrase(source, most + 1);
-        return { texts: texts.slice(0, most), complete: texts.length <= most && !/\{\{|\(\?/.test(source) };
-      },
-    };
-    return { pattern, mistakes, captures };
+    return { pattern: new PhrasePattern(source, steps, whole), mistakes, captures };
   },
 };

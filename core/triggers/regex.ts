@@ -5,10 +5,11 @@ import { compileRegex, literalTextOf, requiredWordsOf } from "../language/regex"
 import { wordsOf } from "../language/synonyms";
 import { sentSpan, spellingOf } from "../language/text";
 import type { Mark } from "../matching/matcher";
-import { costOf } from "../matching/regex-readings";
+import { missOfRegex } from "../matching/regex-miss";
+import { runRegex } from "../matching/regex-work";
 import type { Scene } from "../matching/scene";
 import { skeletonOf } from "../matching/skeleton";
-import { firstFew, type Hit, type Trigger } from "./trigger";
+import { firstFew, type Hit, type TextPattern, type Trigger } from "./trigger";
 
 const fields = {
   regex: field.texts({
@@ -28,10 +29,16 @@ export const regex: Trigger<typeof fields> = {
   compile(source) {
     const expression = compileRegex(source, 0);
     if (!(expression instanceof RE2JS)) return { mistakes: [expression] };
-    const literals = new Set(wordsOf(literalTextOf(source)).map(({ hash }) => hash));
-
-    const skeleton = skeletonOf(requiredWordsOf(source).flatMap((word) => [...wordsOf(word), undefined]));
-    return { pattern: { stage: "text", skeletons: [skeleton], hear: (scene) => hear(expression, literals, scene) } };
+    const words = wordsOf(literalTextOf(source));
+    const literals = new Set(words.map(({ hash }) => hash));
+    const pattern: TextPattern = {
+      stage: "text",
+      skeletons: [skeletonOf(requiredWordsOf(source).flatMap((word) => [...wordsOf(word), undefined]))],
+      resembles: [skeletonOf(words.filter(({ isWord }) => isWord))],
+      hear: (scene) => hear(expression, literals, scene),
+      miss: (scene) => missOfRegex(source, scene),
+    };
+    return { pattern };
   },
 };
 
@@ -42,9 +49,12 @@ function hear(expression: RE2JS, literals: ReadonlySet<number>, scene: Scene): H
   if (address.start > 0 || address.end < text.length) stretches.push(address);
   for (const { start, end } of stretches) {
     const stretch = text.slice(start, end).trimEnd();
-    scene.budget.spend(costOf(expression, stretch.length));
-    const matcher = expression.test(stretch) ? expression.matcher(stretch) : undefined;
-    if (matcher?.find()) return hitOf(matcher, start, literals, scene);
+    if (!runRegex(scene.budget, expression, stretch, () => expression.test(stretch))) continue;
+    scene.budget.spend(stretch.length);
+    const matcher = expression.matcher(stretch);
+    return runRegex(scene.budget, expression, stretch, () =>
+      matcher.find() ? hitOf(matcher, start, literals, scene) : undefined,
+    );
   }
   return undefined;
 }

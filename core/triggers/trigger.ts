@@ -24,6 +24,8 @@ export interface TextPattern {
   stage: "text";
   /** The index offers it only the messages that have one of these. An empty one is in every message. */
   skeletons: readonly Skeleton[];
+  /** The words by which a message comes near it, where the skeletons have too few of them. */
+  resembles?: readonly Skeleton[];
   /** An entity that is in whatever it hears. Its entries can stand in for an empty skeleton. */
   needs?: string;
   hear(scene: Scene): Hit | undefined;

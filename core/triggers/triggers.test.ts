@@ -41,7 +41,16 @@ describe("commands", () => {
       heardBy(matcherOf([{ commands: "go" }, { phrases: "go", whole: true }], { prefix: "bot" }), said("Botgo", "#a")),
     ).toEqual(["a", "b"]);
     expect(heardBy(matcherOf([{ commands: "go", prefix: false, in: "any" }]), said("go", "#a"))).toEqual(["a"]);
-    expect(matcherOf([{ commands: "go", prefix: false }]).problems).toMatchObject([{ fixes: [{ value: ["any"] }] }]);
+    const bare = matcherOf([{ commands: "go", prefix: false, event: "join" }]);
+    expect(bare.problems).toEqual([]);
+    expect(["go", "!go", "let us go", '"go"'].map((text) => heardBy(bare, said(text, "#a")).length)).toEqual([
+      1, 1, 0, 0,
+    ]);
+    expect(heardBy(matcherOf([{ commands: "go", prefix: false, in: "private" }]), said("go", "#a"))).toEqual([]);
+    expect(heardBy(matcherOf([{ commands: "go", phrases: "leave", prefix: false }]), said("leave", "#a"))).toEqual([]);
+    expect(matcherOf([{ commands: "go", phrases: "leave", prefix: false }]).problems).toMatchObject([
+      { fixes: [{ value: ["any"] }] },
+    ]);
   });
 
   test.each([

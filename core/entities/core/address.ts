@@ -85,6 +85,7 @@ export const ADDRESSES: readonly Builtin[] = [
     label: "Email address",
     description: "An email address, or an XMPP address.",
     examples: ["ann@example.org", "first.last+news@mail.example.com"],
+    hint: /@/,
     mayStart: isWordStart,
     read: (text, start) => readingOf(matchAt(EMAIL, text, start), start),
   },
@@ -93,6 +94,7 @@ export const ADDRESSES: readonly Builtin[] = [
     label: "Link",
     description: "A web address that starts with “https://”, “www.” or the like.",
     examples: ["https://example.org/menu", "www.example.org"],
+    hint: /:\/\/|www\./i,
     mayStart: (token) => token === "www" || SCHEMES.has(token),
     read: (text, start) => readTrimmed(LINK, text, start),
   },
@@ -109,6 +111,7 @@ export const ADDRESSES: readonly Builtin[] = [
     label: "Channel",
     description: "The name of an IRC channel, or the address of an XMPP room.",
     examples: ["#general", "##c++", "lunch@conference.example.org"],
+    hint: /[#&@]/,
     mayStart: (token) => token === "#" || token === "&" || isWordStart(token),
     read: (text, start) =>
       text[start] === "#" || text[start] === "&"

@@ -10,7 +10,7 @@ type Entities = ReadonlyMap<string, OwnEntity>;
 export function endlessEntities(entities: Entities): Map<string, string> {
   const composed = [...entities.values()].filter((entity) => entity.composed.length > 0);
   const openers = new Map(
-    composed.map(({ name, composed }) => [name, composed.flatMap(({ saying }) => openingEntities(saying.steps))]),
+    composed.map(({ name, composed }) => [name, composed.flatMap(({ saying }) => openingEntities(saying.steps ?? []))]),
   );
   const unending = withoutWayOut(composed);
   const needs = new Map(
@@ -51,7 +51,7 @@ function withoutWayOut(composed: readonly OwnEntity[]): Map<string, OwnEntity> {
     );
   for (let size = -1; size !== left.size; ) {
     size = left.size;
-    for (const [name, { sayings }] of left) if (sayings.some(({ steps }) => ends(steps))) left.delete(name);
+    for (const [name, { sayings }] of left) if (sayings.some(({ steps }) => ends(steps ?? []))) left.delete(name);
   }
   return left;
 }

@@ -7,3 +7,5 @@ export const MATCHER_ENTITIES = [
   { name: WORD, label: "Word", description: "Any one word.", examples: ["apple", "office"] },
   { name: TEXT, label: "Text", description: "Anything, one word or more.", examples: ["something", "a little jazz"] },
 ] as const;
+
+export const NICK = "core.nick";

@@ -1,4 +1,5 @@
 import { type Json, type JsonRecord, own } from "../../json";
+import type { PhraseStep } from "../../language/steps";
 import { spellingOf } from "../../language/text";
 import { fold } from "../../language/word";
 import { LIMITS } from "../../limits";
@@ -7,12 +8,11 @@ import { endOf, type Scene, startOf } from "../../matching/scene";
 import { type TokenReading, tokenReading } from "../../matching/token-reading";
 import { settle, valuesOf } from "../../matching/trail";
 import { advance, type Thread, threadAt } from "../../matching/walk";
-import { reasonOf } from "../../problem";
+import { convert } from "./convert";
 import type { OwnEntity, Saying } from "./entity";
 
-/** In steps of the budget. A script that fails may have used all of its time first. */
-const SCRIPT_COST = 5000;
-const FAILED_SCRIPT_COST = 150_000;
+/** In steps of the budget, for each entry that is tried and each way in which it is read. */
+const WAY_COST = 8;
 
 interface Way {
   saying: Saying;
@@ -30,7 +30,9 @@ export function ownReadings(scene: Scene, entity: OwnEntity, at: number): TokenR
     const found: Way[] = [];
     for (const index of candidates) {
       const saying = entity.sayings[index] as Saying;
-      for (const thread of threadsOf(saying, scene, at)) if (thread.trail) found.push({ saying, thread });
+      const threads = threadsOf(entity.stepsOf(saying), scene, at);
+      scene.budget.spend(WAY_COST * (1 + threads.length));
+      for (const thread of threads) if (thread.trail) found.push({ saying, thread });
     }
     if (found.length > 1) found.sort((a, b) => b.thread.at - a.thread.at || asTyped(b, scene) - asTyped(a, scene));
     return found.map((way) => readingOf(entity, way, scene));
@@ -41,10 +43,10 @@ export function ownReadings(scene: Scene, entity: OwnEntity, at: number): TokenR
 
 /** “Jan” and “January” hear each other, so the one that was typed goes first. */
 function asTyped({ saying, thread }: Way, scene: Scene): number {
-  return Number(fold(saying.plain ?? "") === fold(textOf(thread, scene)));
+  return Number(saying.plain !== undefined && fold(saying.plain) === fold(textOf(thread, scene)));
 }
 
-function threadsOf({ steps }: Saying, scene: Scene, at: number): readonly Thread[] {
+function threadsOf(steps: readonly PhraseStep[], scene: Scene, at: number): readonly Thread[] {
   for (;;) {
     const threads = advance(steps, [threadAt(at)], { scene, from: 0, to: scene.tokens.length });
     if (threads.filter(settle).length === threads.length) return threads;
@@ -62,6 +64,7 @@ function readingOf(entity: OwnEntity, { saying, thread }: Way, scene: Scene): To
 function valueFor(entity: OwnEntity, saying: Saying, thread: Thread, scene: Scene): Json | undefined {
   if (saying.value !== undefined && !entity.convert) return saying.value;
   const text = textOf(thread, scene);
+  scene.budget.spend(WAY_COST + (text.length >> 2));
   const captured = valuesOf(thread, scene);
   const value = saying.value === undefined ? composedValue(saying, captured, text) : saying.value;
   return entity.convert ? convert(entity.name, entity.convert, { text, value, ...captured }, scene) : value;
@@ -72,23 +75,4 @@ function composedValue({ captures }: Saying, captured: JsonRecord, text: string)
   if (others.length > 0) return captured;
   const value = only === undefined ? undefined : own(captured, only);
   return value === undefined ? text : value;
-}
-
-function convert(name: string, script: string, match: JsonRecord, scene: Scene): Json | undefined {
-  const now = scene.message.when;
-  // The same message at the same time must match the same way, in an explanation as in a replay.
-  let seed = (Math.abs(Math.trunc(now)) % 2_147_483_646) + 1;
-  const random = (): number => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return seed / 2_147_483_647;
-  };
-  scene.budget.spend(SCRIPT_COST);
-  try {
-    const value = scene.setting.scripts.run(script, { match }, { now, random });
-    return value === null || value === false ? undefined : value;
-  } catch (error) {
-    scene.trouble ??= `The entity “${name}” could not convert what it read. ${reasonOf(error)}`;
-    scene.budget.spend(FAILED_SCRIPT_COST);
-    return undefined;
-  }
 }
