@@ -3,15 +3,15 @@ import { isRecord } from "../../core/json";
 import { reasonOf } from "../../core/problem";
 import { type Cue, cueSchema, cueShape } from "../../core/saved-tests/schema";
 import { didYouMean } from "../../core/spelling";
-import { LONGEST_LINE, readLines } from "./lines";
+import { readLines, TOO_LONG } from "./lines";
 import { replyOf } from "./replies";
 import { jsonLine, warn } from "./terminal";
 
 const EXAMPLE = 'Each line is one object, such as {"text": "hi"}.';
 const MOST_WARNINGS = 20;
 
-function objectOf(line: string): Record<string, unknown> {
-  if (line.length > LONGEST_LINE) throw new Error(`The line is over the limit of ${LONGEST_LINE / 1e6} MB.`);
+function objectOf(line: string | undefined): Record<string, unknown> {
+  if (line === undefined) throw new Error(TOO_LONG);
   let json: unknown;
   try {
     json = JSON.parse(line);
@@ -23,7 +23,7 @@ function objectOf(line: string): Record<string, unknown> {
 }
 
 /** Programs write null for what they leave out, and carry keys of their own along: neither spoils a line. */
-function cueOf(line: string, onUnknown: (key: string) => void): Cue {
+function cueOf(line: string | undefined, onUnknown: (key: string) => void): Cue {
   const json = objectOf(line);
   for (const key in json) {
     const known = Object.hasOwn(cueShape, key);

@@ -123,7 +123,7 @@ function addHosting(program: Command): void {
   program
     .command("serve")
     .description("host bots, with the editor in a browser")
-    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--host <address>", "the address to listen on (default: 127.0.0.1)", "127.0.0.1")
     .option("-p, --port <number>", "the port; 0 takes any that is free (default: 7370 if free)", parse.portFrom(0))
     .option("--origin <url>", "the address at which a proxy in front of it is reached", parse.origin)
     .action(lazily(async () => (await import("./serve")).serve));
@@ -133,6 +133,7 @@ export function createProgram(): Command {
   const program = new Command("earshot")
     .description("Chat bots for IRC and Jabber/XMPP, without the window.")
     .version(version)
+    .configureHelp({ optionDescription: ({ description }) => description })
     .exitOverride()
     .showHelpAfterError("Add --help to see how it is used.")
     .addHelpText(

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { isLoopback } from "../../core/outside";
 import { createApi } from "../../main/api/api";
+import { lendSecrets } from "../../main/headless/lend-secrets";
 import { dataFolder } from "../../main/host/data-folder";
 import { type Host, openHost } from "../../main/host/host";
 import { shipped } from "../files";
@@ -31,6 +32,7 @@ export async function serve(options: ServeOptions): Promise<ExitCode> {
   const host = await openHost({ home: dataFolder(), starters: shipped("assets/starters") });
   try {
     printTrouble(host);
+    for (const bot of host.bots.all()) lendSecrets(bot, process.env);
     const server = await serveEditor(createApi(host), options);
     if (!isLoopback(options.host))
       warn("Other computers can reach this port, and nothing on it is encrypted. Use an SSH tunnel or an HTTPS proxy.");

@@ -23,6 +23,14 @@ function handOver(program, args) {
     // On Windows every signal kills outright, and Ctrl+C reaches the program by itself.
     process.on(signal, () => process.platform === "win32" || child.kill(signal));
   }
+  // A signal to npm ends the shell that it runs this in, and gets no further.
+  const shell = process.ppid;
+  const orphaned = () => process.env.npm_lifecycle_event === "start" && process.ppid !== shell;
+  const watch = setInterval(() => {
+    if (!orphaned()) return;
+    clearInterval(watch);
+    child.kill();
+  }, 500);
   child.on("exit", (code) => process.exit(code ?? 1));
 }
 

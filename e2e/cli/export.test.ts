@@ -1,11 +1,13 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { readBot } from "../../core/bot/read";
+import { DEFAULT_LOG_SETTINGS } from "../../core/log/settings";
 import { has } from "../support/installed";
 import { connectIrc } from "../support/irc-client";
 import { startNgircd } from "../support/ngircd";
 import { BROKEN, botFile, COUNT, GREET } from "./earshot";
-import { test } from "./fixture";
+import { openEditor, test } from "./fixture";
 import { npm } from "./npm";
 
 const EXPORT = ["export", "dewey.bot.yaml", "--to", "folder"];
@@ -50,8 +52,7 @@ accounts: { net: { protocol: irc, host: localhost, port: ${irc.tlsPort}, ca: ca.
 
     await npm(desk, server, "install");
     const there = { cwd: server, env: { EARSHOT_HOME: undefined }, command: [process.execPath] };
-    expect(JSON.parse(read("package.json")).scripts.start).toBe("node start.cjs");
-    const running = desk.start(["start.cjs"], there);
+    const running = desk.start(["start", "--silent"], { ...there, command: ["npm"] });
     await ann.next("JOIN", "dewey");
     ann.say("#t", "!count");
     expect(await ann.hear("dewey")).toBe("That makes 2.");
@@ -79,4 +80,26 @@ test("refuses a bot with an error", async ({ desk }) => {
   desk.write("dewey.bot.yaml", botFile("Dewey", GREET, BROKEN));
   expect(await desk.earshot(EXPORT)).toMatchObject({ code: 1, err: expect.stringContaining("was not exported") });
   expect(existsSync(join(desk.path, "folder"))).toBe(false);
+});
+
+test("the editor exports a draft with no more than the bot has been granted", async ({ desk }) => {
+  const reads = (folder: string) =>
+    `  - { id: ${folder}, phrases: [${folder}], do: [{ read: { folder: ${folder}, file: today } }] }`;
+  const draftOf = (...listeners: string[]) => JSON.stringify(readBot(botFile("Dewey", ...listeners)).bot);
+  const grants = { net: true, run: false, read: [join(desk.home, "bots/dewey/menu")] };
+  desk.write("home/bots/dewey/draft.bot.json", draftOf(reads("menu"), reads("menus")));
+  desk.write(
+    "home/bots/dewey/local.json",
+    JSON.stringify({ format: 1, connected: [], grants, log: DEFAULT_LOG_SETTINGS }),
+  );
+  desk.write("home/bots/broken/draft.bot.json", draftOf(BROKEN));
+  const { request } = await openEditor(desk.start(["serve", "-p", "0"]));
+  const folder = await request("server.suggestFolder", { bot: "dewey", parent: desk.path });
+  const write = (change = {}) => request("server.export", { bot: "dewey", folder, memory: true, ...change });
+
+  await expect(write({ folder: "here" })).rejects.toThrow("whole path");
+  await expect(write({ bot: "broken" })).rejects.toThrow("no.such");
+  expect(await write()).toMatchObject({ folder, notes: expect.arrayContaining([expect.stringMatching(/no memory/)]) });
+  const start = readFileSync(join(desk.path, "dewey-server/start.cjs"), "utf8");
+  expect(start).toContain('["dewey.bot.yaml", "--allow-net", "--allow-read=menu"]');
 });

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { BROKEN, botFile, COUNT, GREET } from "./earshot";
+import { BROKEN, botFile, CLI, COUNT, GREET } from "./earshot";
 import { test } from "./fixture";
 
 const DEWEY = botFile(
@@ -103,6 +103,13 @@ test("chats in plain text, UTF-16 too, and keeps nothing afterwards", async ({ d
   const second = await desk.earshot(HEAR, { input: Buffer.from("\uFEFFcount\r\nsay café\r\n", "utf16le") });
   expect(second.out).toBe("That makes 1.\ncafé\n");
   expect(existsSync(desk.home)).toBe(false);
+});
+
+test.for(["", "--json"])("ends when nobody reads its answers any more %s", async (mode, { desk }) => {
+  desk.write("dewey.bot.yaml", DEWEY);
+  const pipeline = `yes '{"text": "hi"}' | "$0" "$1" hear dewey.bot.yaml ${mode} | head -1`;
+  const ended = await desk.earshot([], { command: ["sh", "-c", pipeline, process.execPath, CLI] });
+  expect(ended).toMatchObject({ code: 0, out: expect.stringContaining("Hello, you!") });
 });
 
 test("says what it put off while nobody types", async ({ desk }) => {

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { WebSocket } from "ws";
 import { ROOT } from "../../app/launcher/project.js";
+import { DEFAULT_LOG_SETTINGS } from "../../core/log/settings";
+import { NO_GRANTS } from "../../core/outside";
 import { openEditor, test } from "./fixture";
 
 const SERVE = ["serve", "--port", "0"];
@@ -60,6 +62,19 @@ test("has a data folder and a port to itself, stops cleanly, and has a new token
   expect((await openEditor(desk.start(SERVE))).token).not.toBe(token);
 });
 
+test("takes passwords from the environment, but not for a stranger's bot", async ({ desk }) => {
+  const bot = { format: 1, name: "Dewey", accounts: { net: { protocol: "irc", host: "127.0.0.1" } }, listeners: [] };
+  const local = { format: 1, connected: [], grants: NO_GRANTS, log: DEFAULT_LOG_SETTINGS, unreviewed: true };
+  for (const id of ["mine", "imported"]) desk.write(`home/bots/${id}/draft.bot.json`, JSON.stringify(bot));
+  desk.write("home/bots/imported/local.json", JSON.stringify(local));
+  const { request } = await openEditor(desk.start(SERVE, { env: { EARSHOT_NET_PASSWORD: "hunter2" } }));
+  expect(await request("secrets.list", { bot: "mine" })).toEqual({
+    keeping: "memory",
+    secrets: [{ address: { account: "net", slot: { kind: "password" } }, state: "set" }],
+  });
+  expect(await request("secrets.list", { bot: "imported" })).toMatchObject({ secrets: [] });
+});
+
 test.for([
   [{ DISPLAY: "" }, "There is no display"],
   [{ DISPLAY: ":99" }, "Electron could not be downloaded"],
@@ -73,9 +88,10 @@ test.for([
   desk.write("node_modules/electron/install.js", "process.exit(1)");
 
   const env = { ...display, WAYLAND_DISPLAY: "" };
-  const started = desk.start(["-p", "0"], { env, command: [process.execPath, "app/launcher/start.js"] });
-  const { request } = await openEditor(started);
+  const started = desk.start(["start", "--silent", "--", "-p", "0"], { env, command: ["npm"] });
+  const { origin, request } = await openEditor(started);
   expect(started.lines.all[0]).toBe(`${why}, so Earshot serves its editor to your browser instead.`);
   expect(await request("bots.list", {})).toEqual([]);
-  expect((await started.stop()).code).toBe(0);
+  await started.stop();
+  await expect(fetch(origin)).rejects.toThrow();
 });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { needsOf } from "../../../core/actions/needs";
 import type { ServerExported } from "../../../core/api/server";
+import { partsWithCredentials } from "../../../core/bot/credentials";
 import { rewriteBot } from "../../../core/bot/rewrite";
 import type { Bot } from "../../../core/bot/schema";
 import { writeBot } from "../../../core/bot/write";
@@ -101,8 +102,11 @@ function notesOn({ bot, allow }: ServerExport): string[] {
   const sourcePrograms = Object.values(bot.sources ?? {}).flatMap(({ program }) => (program ? String(program) : []));
   const left = [...new Set([...keys.flat(), ...folders, ...programs, ...sourcePrograms])];
   return [
+    ...partsWithCredentials(bot).map(
+      (part) => `A password or token seems to be written into ${part}. Keep it as a secret instead.`,
+    ),
     ...(accounts.length === 0
-      ? ["The bot has no account yet. Add one to its file, or give -s SERVER in start.cjs."]
+      ? ["The bot has no account yet, so it will connect to nothing. Add one, and export it again."]
       : []),
     ...lackingFlags(bot, grantsOf(bot, allow)).map(
       (flag) => `Part of the bot needs ${flag}. To allow it, add that in start.cjs.`,

@@ -1,11 +1,9 @@
 import type { Account } from "../../../core/accounts/account";
-import { needsOf } from "../../../core/actions/needs";
-import type { SecretAddress } from "../../../core/api/secrets";
 import { slugOf } from "../../../core/bot/defaults";
 import type { Bot } from "../../../core/bot/schema";
-import { needsOfSources } from "../../../core/sources/needs";
 import { dependencies, engines } from "../../../package.json";
 import { variableOf } from "../../secrets/environment";
+import { addressesOfAccount, namedAddresses } from "../secret-addresses";
 import { harmless } from "../wording";
 import type { ExportFile } from "./write-folder";
 
@@ -22,7 +20,8 @@ function serviceNameOf(bot: Bot): string {
 }
 
 function packageFile(name: string): string {
-  const scripts = { start: "node start.cjs" };
+  // Without `exec`, a signal to npm ends only the shell in between. Windows has no `exec`, and takes the second half.
+  const scripts = { start: "exec node start.cjs || node start.cjs" };
   return `${JSON.stringify({ name, private: true, scripts, engines, dependencies }, null, 2)}\n`;
 }
 
@@ -51,24 +50,22 @@ require("./runner/cli.cjs");
 `;
 
 function secretsOfAccount(id: string, account: Account): string[] {
-  const places = (account.protocol === "irc" ? account.channels : account.rooms) ?? [];
-  const rare: SecretAddress[] = places.map((place) => ({ account: id, slot: { kind: "key", place } }));
-  if (account.protocol === "irc") rare.unshift({ account: id, slot: { kind: "server-password" } });
+  const [password, ...rare] = addressesOfAccount(id, account).map(variableOf);
   return [
     "",
     `# ${harmless(`${id}: ${account.protocol === "irc" ? account.host : account.jid}`)}`,
-    `${variableOf({ account: id, slot: { kind: "password" } })}=`,
-    ...rare.map((address) => `# ${variableOf(address)}=`),
+    `${password}=`,
+    ...rare.map((variable) => `# ${variable}=`),
   ];
 }
 
 function secretsTemplate(bot: Bot): string {
-  const names = [...new Set([...needsOf(bot).secrets, ...needsOfSources(bot).secrets])];
+  const names = namedAddresses(bot).map(variableOf);
   return [
     "# Copy this file to secrets.env, and fill in what the bot needs.",
     "# All that follows the = is the value, so add no quotation marks.",
     ...Object.entries(bot.accounts ?? {}).flatMap(([id, account]) => secretsOfAccount(id, account)),
-    ...(names.length > 0 ? ["", "# Named secrets", ...names.map((name) => `${variableOf({ name })}=`)] : []),
+    ...(names.length > 0 ? ["", "# Named secrets", ...names.map((name) => `${name}=`)] : []),
     "",
   ].join("\n");
 }
