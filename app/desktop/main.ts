@@ -25,6 +25,16 @@ function stopBeforeQuitting(host: Host): void {
   });
 }
 
+/** Electron would show a box that holds up every bot until someone closes it. */
+function outliveFaults({ notices }: Host): void {
+  const report = (error: unknown): void => {
+    console.error(error);
+    notices.add(`Something went wrong inside Earshot, which carries on: ${reasonOf(error)}`);
+  };
+  process.on("uncaughtException", report);
+  process.on("unhandledRejection", report);
+}
+
 async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpenedFiles>): Promise<void> {
   raiseDefences();
   const host = await openHost({ home, starters: shipped("assets/starters"), keyring: systemKeyring, desktop });
@@ -57,6 +67,7 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
   onOpenedFiles((paths) => void api.request("files.offer", { paths }).then(showWindow));
   installMenu((command) => (window ? host.events.emit({ kind: "command", command }) : showWindow()));
   stopBeforeQuitting(host);
+  outliveFaults(host);
   powerMonitor.on("resume", () => host.bots.wake());
   app.on("second-instance", showWindow);
   app.on("activate", showWindow);

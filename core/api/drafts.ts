@@ -28,8 +28,13 @@ const aboutVersion = aboutBot.extend({ number: z.int() });
 
 export const draftRequests = {
   "draft.get": returns<{ draft: Bot; revision: number }>().given(aboutBot),
-  /** Refused unless the draft is at revision `base`. Each accepted request adds one to the revision. */
-  "draft.edit": returns().given(aboutBot.extend({ base: z.int(), edits: z.array(editSchema) })),
+  /**
+   * Refused unless the draft is at revision `base`. Each accepted request adds one to the revision. `fromFile` marks
+   * the undoing or redoing of a change that the owner did not type, which no password follows.
+   */
+  "draft.edit": returns().given(
+    aboutBot.extend({ base: z.int(), edits: z.array(editSchema), fromFile: z.boolean().optional() }),
+  ),
   "draft.check": returns<DraftCheck>().given(aboutBot),
   /** What Publish would change. */
   "draft.changes": returns<Change[]>().given(aboutBot),

@@ -10,13 +10,13 @@ export function draftHandlers({ bots, events }: Host): Handlers<typeof draftRequ
       const { draft } = bots.get(bot);
       return { draft: draft.bot, revision: draft.revision };
     },
-    "draft.edit"({ bot, base, edits }) {
+    "draft.edit"({ bot, base, edits, fromFile }) {
       const { draft, data, publisher } = bots.get(bot);
       const before = draft.bot;
       draft.edit(base, edits);
       if (draft.bot.name !== before.name) events.changed("bots");
       if (draft.bot.accounts === before.accounts) return;
-      followAccounts(data, before, draft.bot, publisher.live()?.bot);
+      if (!fromFile) followAccounts(data, before, draft.bot, publisher.live()?.bot);
       events.changed("secrets", bot);
     },
     "draft.check"({ bot }) {

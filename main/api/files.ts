@@ -4,7 +4,6 @@ import { mergeBots } from "../../core/bot/merge";
 import { TOO_LARGE } from "../../core/bot/read";
 import { selectBot } from "../../core/bot/select";
 import { LIMITS } from "../../core/limits";
-import { admit } from "../files/admit";
 import { decodeSheet } from "../files/decode-sheet";
 import { readBytes } from "../files/read-bytes";
 import { runTask } from "../files/tasks";
@@ -38,7 +37,7 @@ export function fileHandlers(host: Host): Handlers<typeof fileRequests> {
     },
     "files.readBot": ({ bytes }) => runTask("read", { bytes: Buffer.from(bytes, "base64") }),
     "files.decodeSheet": ({ bytes, encoding }) => decodeSheet(Buffer.from(bytes, "base64"), encoding),
-    "files.import": async ({ from }) => (await admit(host, from)).id,
+    "files.import": ({ from }) => bots.create(from, { unreviewed: true }).id,
     "files.merge"({ bot, base, from, choices }) {
       const { draft } = bots.get(bot);
       if (base !== draft.revision) throw new Error("The bot has changed meanwhile. Look at the merge again.");

@@ -2,7 +2,6 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { LinkState } from "../../core/api/files";
 import type { HostedBot } from "../bots/hosted-bot";
-import { admit } from "../files/admit";
 import { runTask } from "../files/tasks";
 import type { Host } from "../host/host";
 import { forgetAgreement, noteAgreement, recallAgreement } from "./agreement";
@@ -76,7 +75,7 @@ export function openLinks(host: Host): Links {
       const { bot } = await runTask("read", { bytes: version.bytes });
       const known = botOf(path);
       if (known || !bot) return known;
-      const hosted = await admit(host, bot, { path: resolve(path), hash: version.hash });
+      const hosted = bots.create(bot, { unreviewed: true, file: { path: resolve(path), hash: version.hash } });
       const agreed = { hash: version.hash, bot: hosted.draft.bot };
       links.set(hosted, createLink(hosted, resolve(path), events, agreed));
       await noteAgreement(hosted, agreed.hash, agreed.bot);

@@ -48,7 +48,7 @@ test.each(["", '{"format":1,"n', '{"format":1,"n":"x"}'])(
     const aside = readdirSync(folder).find((name) => name.includes("damaged"));
     expect(second.value.n).toBe(2);
     expect(readFileSync(pathOf(aside), "utf8")).toBe(damage);
-    expect(troubles).toEqual([expect.stringContaining(`is kept as ${pathOf(aside)}`)]);
+    expect(troubles).toEqual([expect.stringContaining(`is kept as ${aside}`)]);
   },
 );
 

@@ -1,4 +1,5 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import type { z } from "zod";
 import { isRecord } from "../../core/json";
@@ -53,7 +54,7 @@ function recover<T extends { format: number }>(options: SavedFileOptions<T>): T 
   copyFileSync(path, aside);
   const remedy =
     copy.kind === "good" ? "The last good copy is open in its place" : "There was no good copy, so it starts empty";
-  onTrouble(`${path} was damaged, and is kept as ${aside}. ${remedy}.`);
+  onTrouble(`${path} was damaged, and is kept as ${basename(aside)}. ${remedy}.`);
   return copy.kind === "good" ? copy.value : initial;
 }
 

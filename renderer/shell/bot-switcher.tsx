@@ -9,6 +9,7 @@ import { openNewBot, useBotSummary, useBots } from "../stores/bots";
 import { useDraft } from "../stores/draft";
 import { openBot } from "../stores/navigation";
 import { toast } from "../stores/toasts";
+import { changeTrial } from "../try/trial";
 import { runCommand } from "./commands";
 import { shortcutOf } from "./shortcuts";
 
@@ -24,6 +25,7 @@ function State({ bot }: { bot: BotSummary }): ReactElement {
 
 async function removeBot({ id, name }: BotSummary): Promise<void> {
   const trashed = await request("bots.remove", { bot: id });
+  changeTrial(id, { exchanges: [] });
   const restore = async (): Promise<void> => openNewBot(await request("bots.restore", { trashed }));
   toast(`Deleted ${name}.`, { action: { label: "Undo", run: restore } });
 }

@@ -15,6 +15,8 @@ const TYPING_PAUSE = 1500;
 interface Snapshot {
   bot: Bot;
   place: Pick<Navigation, "screen" | "selected">;
+  /** The step to or from here was a merge or an outside edit. */
+  fromFile?: boolean;
 }
 
 interface DraftState {
@@ -68,24 +70,25 @@ async function load(id: string): Promise<void> {
   const state = useDraftStore.getState();
   if (state.id !== id) return useDraftStore.setState({ id, bot: draft, revision, past: [], future: [] });
   const edits = editsBetween(state.bot, draft);
-  const past = edits.length > 0 ? [...state.past, snapshot()] : state.past;
-  return useDraftStore.setState({ bot: applyEdits(state.bot, edits), revision, past });
+  const history = edits.length > 0 && { past: [...state.past, { ...snapshot(), fromFile: true }], future: [] };
+  return useDraftStore.setState({ bot: applyEdits(state.bot, edits), revision, ...history });
 }
 
 /** Keeps the store on the bot that is open, and on changes that the host makes to it. */
 export function followDraft(id: string): () => void {
+  useDraftStore.setState({ id: "" });
   load(id).catch(complain);
   return onHostEvent((event) => {
     if (event.kind === "changed" && event.topic === "draft" && event.bot === id) load(id).catch(complain);
   });
 }
 
-function commit(bot: Bot, edits: Edit[], history: Pick<DraftState, "past" | "future">): void {
+function commit(bot: Bot, edits: Edit[], history: Pick<DraftState, "past" | "future">, fromFile?: boolean): void {
   const { id, revision } = useDraftStore.getState();
   if (undoOffer !== undefined) dismissToast(undoOffer);
   undoOffer = undefined;
   useDraftStore.setState({ bot, revision: revision + 1, ...history });
-  request("draft.edit", { bot: id, base: revision, edits }).catch((error: unknown) => {
+  request("draft.edit", { bot: id, base: revision, edits, fromFile }).catch((error: unknown) => {
     complain(error);
     load(id).catch(complain);
   });
@@ -140,9 +143,9 @@ function travel(from: "past" | "future", to: "past" | "future"): void {
     past: state.past,
     future: state.future,
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], snapshot()],
+    [to]: [...state[to], { ...snapshot(), fromFile: target.fromFile }],
   };
-  commit(target.bot, editsBetween(state.bot, target.bot), history);
+  commit(target.bot, editsBetween(state.bot, target.bot), history, target.fromFile);
   useNavigation.setState(target.place);
 }
 

@@ -18,7 +18,7 @@ export interface Earshot {
   app: ElectronApplication;
   page: Page;
   home: string;
-  /** What the page threw or logged as an error, the content policy's refusals among them. */
+  /** What the page or the main process threw or logged as an error, the content policy's refusals among them. */
   errors: string[];
   resize(width: number, height: number): Promise<void>;
   /** Answers the next system dialog for saving or opening with this path. */
@@ -53,6 +53,7 @@ export async function launchEarshot({
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  app.on("console", (message) => message.type() === "error" && errors.push(`main: ${message.text()}`));
   page.setDefaultTimeout(30_000);
 
   return {
