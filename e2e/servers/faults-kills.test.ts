@@ -1,0 +1,23 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it, onTestFinished } from "vitest";
+import { examine } from "../faults/autopsy";
+import { runKills } from "../faults/kills";
+import { has } from "../support/installed";
+import { createTemporaryFolder } from "../support/temporary-folder";
+
+// How much time is lost depends on the machine, so that is for `npm run bench -- faults` to judge.
+it.skipIf(!has("ngircd"))("everything opens whole after kills while editing, logging and starting", async () => {
+  const rounds = await runKills(3, 1);
+  expect(rounds).toMatchObject(Array(3).fill({ damaged: [], notices: [], whole: true, forgotten: 0 }));
+  for (const { examined } of rounds) expect(examined).toBeGreaterThan(6);
+});
+
+it("a file that a kill had torn would be noticed", () => {
+  const { path, remove } = createTemporaryFolder("torn");
+  onTestFinished(remove);
+  writeFileSync(join(path, "draft.bot.json"), '{"format":1,"name":"Dew');
+  writeFileSync(join(path, "log.db"), "SQLite format 3\0".padEnd(4096, "x"));
+  writeFileSync(join(path, "settings.json"), "{}");
+  expect(examine(path).damaged.map((text) => text.split(":")[0])).toEqual(["draft.bot.json", "log.db"]);
+});
