@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { botSchema } from "../../core/bot/schema";
 import { reasonOf } from "../../core/problem";
+import { DRAFT_FILE } from "../../main/bots/draft";
 import { openSqlite } from "../../main/storage/sqlite";
 import { createTemporaryFolder } from "../support/temporary-folder";
 
@@ -15,7 +16,7 @@ export interface Autopsy {
 
 function examineJson(path: string): void {
   const json = JSON.parse(readFileSync(path, "utf8"));
-  if (path.includes(".bot.json")) botSchema.parse(json);
+  if (path.includes(DRAFT_FILE)) botSchema.parse(json);
 }
 
 function examineDatabase(path: string): void {

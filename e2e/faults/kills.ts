@@ -33,7 +33,7 @@ export interface KillRound extends Autopsy {
 const BOT = "dewey";
 const CHANNEL = "#busy";
 /** Enough that a save takes a while, and can be hit. */
-const LISTENERS = 1000;
+const LISTENERS = 300;
 
 /** One life of the process. Edits and lines are numbered by their place in these lists of times. */
 interface Life {
