@@ -1,5 +1,5 @@
 import { cleanText } from "../language/text";
-import { keyOf, tokenize } from "../language/tokens";
+import { isPossessive, keyOf, tokenize } from "../language/tokens";
 
 /** What a text is made of, as hashes. The kinds are weighed apart, so that many letters do not drown a few words. */
 export interface Features {
@@ -19,10 +19,16 @@ const EMOJI = /\p{Extended_Pictographic}|^:./u;
 /** The words and emoji as phrases see them, short forms spelt out, but without accents. All numbers are alike. */
 export function wordsOf(sent: string): string[] {
   const { text } = cleanText(sent.slice(0, LONGEST_TEXT));
-  return tokenize(text)
-    .filter((token) => token.isWord || EMOJI.test(keyOf(text, token)))
-    .map((token) =>
-      keyOf(text, token)
+  const tokens = tokenize(text);
+  return tokens
+    .map((token, at) => {
+      const key = keyOf(text, token);
+      if (isPossessive(token) || !(token.isWord || EMOJI.test(key))) return "";
+      return isPossessive(tokens[at + 1]) ? `${key}s` : key;
+    })
+    .filter((key) => key !== "")
+    .map((key) =>
+      key
         .normalize("NFD")
         .replace(/'|[\u0300-\u036f]/g, "")
         .replace(/\d+/g, "0"),

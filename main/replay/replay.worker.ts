@@ -6,8 +6,8 @@ import type { Progress } from "../../core/log/import/types";
 import { createReplay } from "../../core/replay/replay";
 import { learnExamples } from "../examples/learn";
 import { type Stoppable, signalOf, throwIfStopped } from "../log/stoppable-job";
-import { createScripts } from "../scripts/sandbox";
 import { serveJob } from "../workers/job";
+import { compileWithScripts } from "./late-scripts";
 import type { ReplayJob, ReplayResult } from "./run-replay";
 import { readFiles, slicesOfLog } from "./sources";
 
@@ -35,16 +35,21 @@ function sharingWith(bot: Bot, other: Bot): Bot {
 void serveJob<Stoppable<ReplayJob>, ReplayResult, Progress>(
   async ({ bot, against, source, mostRows, cacheFolder, stop }, report) => {
     const signal = signalOf(stop);
-    const scripts = await createScripts();
-    const compile = async (version: Bot, previous?: Program): Promise<Program> =>
-      compileProgram(version, { scripts, previous, classifier: await learnExamples(version, { cacheFolder, signal }) });
     const { slices, files } =
       source.kind === "log"
         ? { slices: slicesOfLog(source), files: [] }
         : await readFiles(source, () => throwIfStopped(stop));
-    const program = await compile(bot);
-    const older = against && (await compile(sharingWith(bot, against), program));
-    const replay = createReplay({ program, against: older, scripts, mostRows });
+    const { compiled, scripts } = await compileWithScripts(async (scripts) => {
+      const compile = async (version: Bot, previous?: Program): Promise<Program> =>
+        compileProgram(version, {
+          scripts,
+          previous,
+          classifier: await learnExamples(version, { cacheFolder, signal }),
+        });
+      const program = await compile(bot);
+      return { program, against: against && (await compile(sharingWith(bot, against), program)) };
+    });
+    const replay = createReplay({ ...compiled, scripts, mostRows });
     let reportedAt = 0;
     for (const { past, done, total } of slices) {
       await replay.play(untilStopped(past, stop));

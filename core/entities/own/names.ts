@@ -8,4 +8,5 @@ export const MATCHER_ENTITIES = [
   { name: TEXT, label: "Text", description: "Anything, one word or more.", examples: ["something", "a little jazz"] },
 ] as const;
 
+/** Like a word, it never has a space in it, which narrows down where it can start. */
 export const NICK = "core.nick";
