@@ -82,7 +82,7 @@ async function memoryOf({ app, page }: Earshot): Promise<string> {
   return `window: ${(usedSize / 2 ** 20).toFixed(1)} MiB of heap, ${resident("Tab")} MiB resident; host: ${resident("Browser")} MiB resident`;
 }
 
-/** Starts counting, and gives the way to ask how much of a core the app's processes have used since. */
+/** Starts counting, and gives the way to ask how much processor time the app's processes have used since. */
 async function watchProcessor({ app, page }: Earshot): Promise<() => Promise<string>> {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
@@ -95,9 +95,10 @@ async function watchProcessor({ app, page }: Earshot): Promise<() => Promise<str
   const before = await read();
   return async () => {
     const after = await read();
-    const share = (part: "host" | "window"): number =>
-      Math.round((100 * (after[part] - before[part])) / (after.time - before.time));
-    return `the host used ${share("host")}% of a core, and the window ${share("window")}%`;
+    const [time, host, window] = (["time", "host", "window"] as const).map((part) =>
+      Math.round(after[part] - before[part]),
+    );
+    return `processor time over those ${time} ms: host ${host} ms, window ${window} ms`;
   };
 }
 
@@ -105,6 +106,9 @@ async function browse(earshot: Earshot): Promise<void> {
   const { page } = earshot;
   const search = page.getByRole("searchbox", { name: "Search the log" });
   const [opening, searching]: [number[], number[]] = [[], []];
+  // The first screen is counting past messages on a thread, which would compete for a small machine.
+  await page.getByText(/of [\d,]+ past messages/).waitFor({ timeout: 120_000 });
+  const processor = await watchProcessor(earshot);
   for (const _ of SEARCHES) {
     await goTo(page, "Accounts");
     opening.push(await timeUntil(page, "click", "[role=log] article", () => goTo(page, "Log")));
@@ -116,7 +120,7 @@ async function browse(earshot: Earshot): Promise<void> {
   }
   console.log(`  from the click to the lines:    ${spread(opening)}; the first ${Math.round(opening[0] ?? 0)} ms`);
   console.log(`  from the last key to the hits:  ${spread(searching)}`);
-  console.log(`  ${await memoryOf(earshot)}`);
+  console.log(`  ${await processor()}\n  ${await memoryOf(earshot)}`);
 }
 
 /** From handing each key to the app until the frame after it, so that a stall of the host counts too. */

@@ -148,7 +148,7 @@ test("live chat is shown, explained, filtered, exported and forgotten", async ({
     await conversation(page, /^Everything/).click();
     await expect(lineWith(page, "the record")).toHaveText([/on the record/]);
     await more(page, "What the log keeps…");
-    await choose(page, "Keep messages for", "7 days");
+    await choose(page, "Keep messages", "For 7 days");
     await expect(page.getByRole("dialog")).toContainText(/older than 7 days.*#general/);
     await inspect(page, "keeping");
     await button(page, "Save").click();

@@ -8,6 +8,9 @@ import { onHostEvent, request } from "../api/client";
 
 /** Live entries are drawn together, at most this often. */
 const BEAT = 200;
+/** On a slow or busy machine it rests this many times as long as the drawing took, so that typing comes first. */
+const REST = 10;
+const SLOWEST_BEAT = 2000;
 /** A hidden window's timers may sleep for a minute, so this many do not wait for theirs. */
 const MOST_WAITING = 5000;
 /** About a screenful, so that the log opens quickly. A taller window asks for more. */
@@ -50,7 +53,13 @@ export function createFeed(bot: string, filter: LogFilter, around: number | unde
   }
 
   function beat(): void {
-    timer = waiting.size > 0 ? setTimeout(beat, BEAT) : undefined;
+    timer = undefined;
+    if (waiting.size === 0) return;
+    const began = performance.now();
+    timer = setTimeout(() => {
+      const rest = REST * (performance.now() - began);
+      timer = setTimeout(beat, Math.min(Math.max(rest, BEAT), SLOWEST_BEAT));
+    });
     takeWaiting();
   }
 

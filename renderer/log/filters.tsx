@@ -11,7 +11,7 @@ import { currentDraft } from "../stores/draft";
 import { type Filters, isFiltered, setFilters } from "./view";
 
 const LONGEST = 1000;
-const TYPING_PAUSE = 120;
+const TYPING_PAUSE = 80;
 
 interface Props {
   filters: Filters;

@@ -57,10 +57,10 @@ export function LogSettingsDialog({ settings, onClose }: { settings: LogSettings
         </>
       }
     >
-      <Field label="Keep messages for" help="An imported line counts from the day of its import.">
+      <Field label="Keep messages" help="An imported line counts from the day of its import.">
         <Select
-          label="Keep messages for"
-          options={[...days.map((one) => [String(one), daysInWords(one)] as const), [FOR_EVER, "Ever"]]}
+          label="Keep messages"
+          options={[...days.map((one) => [String(one), `For ${daysInWords(one)}`] as const), [FOR_EVER, "For ever"]]}
           value={String(keepDays ?? FOR_EVER)}
           onChange={(chosen) => setKeepDays(chosen === FOR_EVER ? null : Number(chosen))}
         />

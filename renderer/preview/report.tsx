@@ -5,7 +5,7 @@ import { conversationOf, foldName } from "../../core/log/conversation";
 import { CHANGES, type Change, type Deed, type Outcome, type ReplayRow } from "../../core/replay/types";
 import { Empty, Page, Section } from "../controls/layout";
 import { Segmented } from "../controls/toggles";
-import { dateAndTime, valueInWords } from "../controls/wording";
+import { counted, dateAndTime, valueInWords } from "../controls/wording";
 import { ListenerLink } from "../explain/explanation";
 import { ChatText } from "../log/chat-text";
 import { PastMessage } from "./past-message";
@@ -105,7 +105,7 @@ function Changes({ preview: { changes, rows, against } }: { preview: Preview }):
             onChange={setShown}
           />
         ) : (
-          <strong>It would have answered {figure(changes.new)}</strong>
+          <strong>It would have answered {counted(changes.new, "time")}</strong>
         )}
       </div>
       <Page key={shown} wide>
