@@ -5,15 +5,15 @@ import type { Handlers } from "../../core/api/contract";
 import type { serverRequests } from "../../core/api/server";
 import type { Bot } from "../../core/bot/schema";
 import type { Grants } from "../../core/outside";
-import { pathFrom } from "../headless/account-paths";
 import type { Allowances } from "../headless/allowances";
 import { exportServer } from "../headless/export/export-server";
 import { idOf } from "../headless/run-data";
 import type { Host } from "../host/host";
+import { absolutePath } from "../outside/paths";
 
 /** This computer's paths mean nothing on the server, so folders are allowed under the names that the bot gives them. */
 function allowancesOf(bot: Bot, { net, run, read }: Grants, from: string): Allowances {
-  const asFolder = (path: string): string => join(pathFrom(from, path), sep);
+  const asFolder = (path: string): string => join(absolutePath(path.trim(), from), sep);
   const isGranted = (folder: string): boolean =>
     read.some((granted) => granted !== "" && asFolder(folder).startsWith(asFolder(granted)));
   return { allowNet: net, allowRun: run, allowRead: needsOf(bot).folders.filter(isGranted) };
@@ -33,7 +33,7 @@ export function serverHandlers({ bots }: Host): Handlers<typeof serverRequests> 
       const from = file ? dirname(file.path) : folder;
       const allow = allowancesOf(draft.bot, grants, from);
       const memoryFrom = memory ? folder : undefined;
-      return exportServer({ bot: draft.bot, from, to: pathFrom(from, typed), allow, memoryFrom });
+      return exportServer({ bot: draft.bot, from, to: absolutePath(typed.trim(), from), allow, memoryFrom });
     },
   };
 }

@@ -1,12 +1,12 @@
 import { X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import net from "node:net";
-import { resolve as resolvePath } from "node:path";
 import tls from "node:tls";
 import { domainToASCII } from "node:url";
 import { readFingerprint } from "../../core/accounts/fingerprint";
 import type { Failure } from "../../core/accounts/state";
 import { decodeText } from "../files/decode";
+import { absolutePath } from "../outside/paths";
 import { codeOf, socketFailure } from "./dial";
 import { LinkError } from "./link";
 
@@ -67,7 +67,7 @@ export function encrypt(encryption: Encryption): Promise<tls.TLSSocket> {
 
 /** The text of a PEM file that the account names. Throws a `LinkError`. */
 export function readPem(named: string, what: string, folder = ""): string {
-  const path = resolvePath(folder, named.trim());
+  const path = absolutePath(named.trim(), folder);
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);

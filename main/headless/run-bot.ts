@@ -17,7 +17,7 @@ export async function runBot(options: RunOptions): Promise<void> {
   async function start(): Promise<Session> {
     const first = await loadForRun(options, scripts);
     if (!first) throw new Error(`${path} has errors, so it was not started.`);
-    assertReachable(first.written);
+    assertReachable(first.bot);
     session = await openSession(first, scripts, options);
     return session;
   }

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from "node:path";
 import type { Account } from "../../core/accounts/account";
 import type { SecretAddress } from "../../core/api/secrets";
-import { own } from "../../core/json";
+import type { Program } from "../../core/engine/engine";
 import { NO_GRANTS } from "../../core/outside";
 import type { Scripts } from "../../core/scripts";
 import { createLiveBot, type LiveBot, type Release } from "../bots/live-bot";
@@ -10,7 +10,6 @@ import { type Allowances, grantsOf, lackingFlags } from "./allowances";
 import type { IrcFlags } from "./irc-flags";
 import type { Journal } from "./journal";
 import { folderOf, openRunData, type RunData } from "./run-data";
-import type { Loaded } from "./run-loader";
 import { secretOf, unusableSecrets } from "./run-secrets";
 import { howMany } from "./wording";
 
@@ -28,7 +27,7 @@ export interface RunOptions {
 export interface Session {
   /** Rejects, saying why, once every account has stopped for good. */
   stranded: Promise<never>;
-  load(next: Loaded): void;
+  load(next: Program): void;
   stop(): Promise<void>;
 }
 
@@ -41,9 +40,9 @@ function strandingOf({ accounts }: LiveBot): string | undefined {
   return `Every account has stopped, and trying again would not help. ${reasons.join(" ")}`;
 }
 
-export async function openSession(first: Loaded, scripts: Scripts, options: RunOptions): Promise<Session> {
-  const folder = folderOf(options.home, first.written);
-  const data = openRunData(folder, first.written.name, clock, options.journal);
+export async function openSession(first: Program, scripts: Scripts, options: RunOptions): Promise<Session> {
+  const folder = folderOf(options.home, first.bot);
+  const data = openRunData(folder, first.bot.name, clock, options.journal);
   try {
     return await goLive(first, scripts, data, options);
   } catch (error) {
@@ -52,10 +51,10 @@ export async function openSession(first: Loaded, scripts: Scripts, options: RunO
   }
 }
 
-async function goLive(first: Loaded, scripts: Scripts, data: RunData, options: RunOptions): Promise<Session> {
+async function goLive(first: Program, scripts: Scripts, data: RunData, options: RunOptions): Promise<Session> {
   const { path, home, flags, env, journal } = options;
-  const folder = folderOf(home, first.written);
-  let bot = first.written;
+  const folder = folderOf(home, first.bot);
+  let bot = first.bot;
   let grants = NO_GRANTS;
   let strand: (error: Error) => void = () => {};
   const stranded = new Promise<never>((_, reject) => {
@@ -64,9 +63,9 @@ async function goLive(first: Loaded, scripts: Scripts, data: RunData, options: R
   const secret = (address: SecretAddress, account?: Account): string | undefined =>
     secretOf(env, data.secrets, address, account);
 
-  function adopt({ written, program }: Loaded): Release {
-    const number = data.keep(written, `Run from ${basename(path)}`);
-    bot = written;
+  function adopt(program: Program): Release {
+    const number = data.keep(program.bot, `Run from ${basename(path)}`);
+    bot = program.bot;
     grants = grantsOf(bot, flags);
     for (const flag of lackingFlags(bot, grants))
       journal.complain(`Part of ${bot.name} does not work without ${flag}.`);
@@ -92,9 +91,7 @@ async function goLive(first: Loaded, scripts: Scripts, data: RunData, options: R
     recorder: data.log.recorder,
     grants: () => grants,
     namedSecret: (name) => secret({ name }),
-    // The app ties a password to the settings as they are written, before any path is made absolute.
-    secret: (account, slot, settings) =>
-      secret({ account, slot }, settings) ?? secret({ account, slot }, own(bot.accounts, account)),
+    secret: (account, slot, settings) => secret({ account, slot }, settings),
     onRoster: () => {},
     onRaw: flags.verbose ? journal.raw : undefined,
     onState(account, state, before) {

@@ -12,7 +12,6 @@ import { reasonOf } from "../../../core/problem";
 import { readPem } from "../../connections/trust";
 import { readDatabase } from "../../storage/database";
 import { STORE_MIGRATIONS } from "../../storage/sqlite-store";
-import { pathFrom, withAccounts } from "../account-paths";
 import { type Allowances, grantsOf, lackingFlags } from "../allowances";
 import { idOf } from "../run-data";
 import { scaffoldOf } from "./scaffold";
@@ -42,16 +41,16 @@ function runnerFiles(): ExportFile[] {
 /** Takes the certificate authorities along. Only certificates are copied, whatever else such a file holds. */
 function withAuthorities(original: Bot, from: string): { bot: Bot; files: ExportFile[] } {
   const files: ExportFile[] = [];
-  const bot = withAccounts(original, (account) => {
-    if (!account.ca?.trim()) return account;
-    const pem = readPem(pathFrom(from, account.ca), "certificate authority");
+  const accounts = Object.entries(original.accounts ?? {}).map(([id, account]) => {
+    if (!account.ca?.trim()) return [id, account];
+    const pem = readPem(account.ca, "certificate authority", from);
     const certificates = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
     if (!certificates) throw new Error(`The certificate authority file ${account.ca} holds no certificate.`);
     const name = `certificates/authority-${files.length + 1}.pem`;
     files.push({ name, contents: `${certificates.join("\n")}\n` });
-    return { ...account, ca: name };
+    return [id, { ...account, ca: name }];
   });
-  return { bot: files.length > 0 ? bot : original, files };
+  return { bot: files.length > 0 ? { ...original, accounts: Object.fromEntries(accounts) } : original, files };
 }
 
 function yamlOf(bot: Bot, { bot: original, text }: ServerExport): string {
