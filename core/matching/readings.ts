@@ -12,7 +12,9 @@ const FIRST_RUN = /[\p{L}\p{N}]{1,64}|./suy;
 const LONGEST_WORD = 64;
 /** In steps of the budget: to look for a built-in entity, and for each reading that is found. */
 const BUILTIN_COST = 60;
-const FOUND_COST = 250;
+const FOUND_COST = 200;
+/** Digits can start nearly every rule of a grammar, even where none of them is accepted in the end. */
+const DIGITS_COST = 250;
 
 /** Works out the readings of `key` from a token once for each message. None start inside a written word. */
 export function remembered<Key>(
@@ -60,7 +62,7 @@ function builtinReadings(scene: Scene, builtin: Builtin, at: number): readonly T
   const { text, tokens, setting, message } = scene;
   scene.budget.spend(2);
   if (!mayStartAt(builtin, scene, at)) return NONE;
-  scene.budget.spend(BUILTIN_COST);
+  scene.budget.spend(/\d/.test(text.charAt(startOf(scene, at))) ? DIGITS_COST : BUILTIN_COST);
   const moment = { now: message.when, timezone: setting.timezone, dateOrder: setting.dateOrder };
   const readings: TokenReading[] = [];
   for (const { end, value } of builtin.read(text, startOf(scene, at), moment)) {
