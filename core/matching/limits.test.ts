@@ -4,15 +4,16 @@ import { CALM, captured, heardBy, matcherOf, said } from "./testing";
 
 afterEach(() => vi.restoreAllMocks());
 
-/** A bot whose script takes as long as `run` says, on a clock that moves for nothing else. It accepts only “ann”. */
-function withScript(run: (count: number) => number) {
+/** A bot whose script computes as long as `run` says, and is held up for `wait` more. It accepts only “ann”. */
+function withScript(run: (count: number) => number, wait = 0) {
   const tally = { runs: 0, time: 0 };
   vi.spyOn(performance, "now").mockImplementation(() => tally.time);
   const scripts: Scripts = {
     check: () => undefined,
-    run(_, { match }) {
+    run(_, { match }, world) {
       const took = run(tally.runs++);
-      tally.time += took;
+      tally.time += took + wait;
+      world.onSpent(took);
       return JSON.stringify(match).includes('"ann"') ? "Ann" : null;
     },
   };
@@ -30,8 +31,14 @@ test.each([5, 40, 99])("a script that takes %i ms holds one message for 300 ms a
   expect(matcher.explain(said(`word ${LINE}`), CALM).refusal).toContain("200 ms");
 });
 
-test("a quick script is not blamed when a busy machine holds up most of its runs", () => {
-  const { matcher } = withScript((count) => (count % 3 === 2 ? 0.3 : 500));
+test("so does one that is slow on only some words", () => {
+  const { matcher, tally } = withScript((count) => (count % 2 ? 90 : 0.1));
+  heardBy(matcher, LINE);
+  expect(tally.time).toBeLessThanOrEqual(300);
+});
+
+test("a quick script is not blamed when a busy machine holds up its runs", () => {
+  const { matcher } = withScript(() => 0.3, 500);
   expect(captured(matcher, LINE)).toEqual({ user: "Ann" });
 });
 

@@ -43,7 +43,7 @@ export interface Scene extends Split {
   /** How many entities are being read, one inside the other. */
   depth: number;
   /** By the name of the entity. */
-  converting: Map<string, Converting> | undefined;
+  converting: Converting | undefined;
   /** What went wrong in a `convert` script. */
   trouble: string | undefined;
 }

@@ -90,6 +90,7 @@ export async function createScripts(): Promise<Scripts> {
     run(source, variables, world) {
       host.random = world ? () => world.random() : Math.random;
       const { value, error } = perform({ source, variables, now: world?.now ?? Date.now() });
+      world?.onSpent?.(spent());
       if (error !== undefined) throw new Error(error);
       return value;
     },

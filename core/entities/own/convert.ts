@@ -4,51 +4,39 @@ import { Overrun } from "../../matching/budget";
 import type { Scene } from "../../matching/scene";
 import { reasonOf } from "../../problem";
 
-/** What the script of one entity has done for one message. */
+/** What the scripts of entities have done for one message. */
 export interface Converting {
-  runs: number;
-  /** In milliseconds on the clock. A busy machine holds up some runs, but a slow script is slow in all of them. */
-  fastest: number;
-  /** It ran into a limit of the sandbox, and is not run again. */
-  stopped: boolean;
+  /** Milliseconds of computing. */
+  time: number;
+  /** The entities whose script ran into a limit of the sandbox, and is not run again. */
+  stopped: Set<string>;
 }
 
 /** In steps of the budget. */
 const SCRIPT_COST = 5000;
 const MOST_TIME = 2 * LIMITS.computeTime;
-/** So few runs could all have been held up. */
-const FEW_RUNS = 2;
 const TOO_SLOW = `Matching was cut short at the limit of ${MOST_TIME} ms for the convert scripts of one message.`;
 
 /** Runs an entity's script on what it read. Undefined rejects. */
 export function convert(name: string, script: string, match: JsonRecord, scene: Scene): Json | undefined {
-  scene.converting ??= new Map();
-  const tally = scene.converting.get(name) ?? { runs: 0, fastest: Infinity, stopped: false };
-  if (tally.stopped) throw new Overrun(scene.trouble);
-  if (timeSpent(scene.converting.values()) >= MOST_TIME) throw new Overrun(TOO_SLOW);
+  scene.converting ??= { time: 0, stopped: new Set() };
+  const tally = scene.converting;
+  if (tally.stopped.has(name)) throw new Overrun(scene.trouble);
+  if (tally.time >= MOST_TIME) throw new Overrun(TOO_SLOW);
   scene.budget.spend(SCRIPT_COST);
-  scene.converting.set(name, tally);
 
   const now = scene.message.when;
-  const start = performance.now();
+  const onSpent = (time: number): void => {
+    tally.time += time;
+  };
   try {
-    const value = scene.setting.scripts.run(script, { match }, { now, random: randomFrom(now) });
+    const value = scene.setting.scripts.run(script, { match }, { now, random: randomFrom(now), onSpent });
     return value === null || value === false ? undefined : value;
   } catch (error) {
     scene.trouble ??= `The entity “${name}” could not convert what it read. ${reasonOf(error)}`;
-    tally.stopped = reasonOf(error).startsWith("The script was stopped");
+    if (reasonOf(error).startsWith("The script was stopped")) tally.stopped.add(name);
     return undefined;
-  } finally {
-    tally.runs++;
-    tally.fastest = Math.min(tally.fastest, performance.now() - start);
   }
-}
-
-function timeSpent(tallies: Iterable<Converting>): number {
-  let time = 0;
-  for (const { runs, fastest, stopped } of tallies)
-    time += (runs > FEW_RUNS ? runs * fastest : 0) + (stopped ? LIMITS.computeTime : 0);
-  return time;
 }
 
 /** The same message at the same time must match the same way, in an explanation as in a replay. */
