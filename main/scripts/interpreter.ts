@@ -1,4 +1,4 @@
-import variant from "@jitl/quickjs-singlefile-cjs-release-sync";
+import release from "@jitl/quickjs-singlefile-cjs-release-sync";
 import { newQuickJSWASMModuleFromVariant, newVariant } from "quickjs-emscripten-core";
 import { LIMITS } from "../../core/limits";
 
@@ -56,7 +56,10 @@ export type Interpreter = (job: string) => string | undefined;
 export async function createInterpreter(host: Host): Promise<Interpreter> {
   const pages = Math.ceil((OWN_BYTES + LIMITS.computeBytes) / PAGE);
   const wasmMemory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  // Once bundled, the variant lies one `default` deeper, and QuickJS would find it there without our memory.
+  const variant = "default" in release ? (release.default as typeof release) : release;
   const quickjs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
+  if (quickjs.getWasmMemory() !== wasmMemory) throw new Error("The memory of scripts could not be limited.");
   const runtime = quickjs.newRuntime({ maxStackSizeBytes: STACK_BYTES, interruptHandler: () => host.isOverTime() });
   const context = runtime.newContext();
   const random = context.newFunction("random", () => context.newNumber(host.random()));
