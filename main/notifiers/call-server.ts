@@ -1,7 +1,8 @@
 import { createHash, createHmac, timingSafeEqual } from "node:crypto";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import type { ListenOptions } from "node:net";
 import { unescape as unescapeQuery } from "node:querystring";
+import type { Duplex } from "node:stream";
 import { describeDuration } from "../../core/duration";
 import type { Json } from "../../core/json";
 import { LIMITS } from "../../core/limits";
@@ -32,6 +33,11 @@ export interface CallServer {
   stop(): Promise<void>;
 }
 
+const TOO_SLOW: Answer = {
+  status: 408,
+  text: `The request did not arrive in full within ${describeDuration(LIMITS.outsideTime)}.`,
+};
+const GARBLED: Answer = { status: 400, text: "The request is not plain HTTP, or its headers are too long." };
 const MOST_CONNECTIONS = 256;
 const MOST_CALLS = 1000;
 
@@ -63,6 +69,7 @@ export async function serveCalls(address: ListenOptions, options: CallServerOpti
   const limits = { requestTimeout: time, headersTimeout: time, connectionsCheckingInterval: 1000 };
   const server = createServer(limits, (request, response) => void take(request, response));
   server.maxConnections = MOST_CONNECTIONS;
+  server.on("clientError", refuse);
   await listen(server, address);
   return {
     async stop() {
@@ -78,6 +85,13 @@ export async function serveCalls(address: ListenOptions, options: CallServerOpti
 
 function listen(server: Server, address: ListenOptions): Promise<void> {
   return new Promise((resolve, reject) => server.on("error", reject).listen(address, resolve));
+}
+
+/** Node would answer a late or garbled request by itself, but without saying why. */
+function refuse({ code }: NodeJS.ErrnoException, socket: Duplex): void {
+  const { status, text } = code === "ERR_HTTP_REQUEST_TIMEOUT" ? TOO_SLOW : GARBLED;
+  if (socket.writable) socket.write(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n${text}\n`);
+  socket.destroy();
 }
 
 function respond(response: ServerResponse, { status, text }: Answer): void {
@@ -112,8 +126,7 @@ async function readCall(
     return { name, data: dataOf(body, request.headers["content-type"] ?? "") };
   } catch (error) {
     if (error instanceof TooLarge) return { status: 413, text: error.message };
-    if (!request.complete)
-      return { status: 408, text: `The body did not arrive in full within ${describeDuration(LIMITS.outsideTime)}.` };
+    if (!request.complete) return TOO_SLOW;
     return { status: 400, text: `The body could not be read. ${reasonOf(error)}` };
   }
 }
