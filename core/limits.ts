@@ -17,3 +17,6 @@ export const LIMITS = {
   outsideTime: 10_000,
   waitingReplies: 1_000,
 } as const;
+
+export const TOO_MANY_LISTENERS = `A bot can have at most ${LIMITS.listeners.toLocaleString("en")} listeners.`;
+export const TOO_MANY_ENTRIES = `An entity can have at most ${LIMITS.entityEntries.toLocaleString("en")} entries.`;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Json, type JsonRecord, jsonSchema } from "./json";
 import type { EventName } from "./triggers/event-names";
 
-export const PROTOCOLS = ["irc", "xmpp"] as const;
+const PROTOCOLS = ["irc", "xmpp"] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
 /** Lowest first. In an XMPP room, member is `voice` and moderator is `op`. */
@@ -102,3 +102,10 @@ export interface Tick {
 
 /** Anything that can set a listener off. */
 export type Stimulus = Message | ChatEvent | Notification | Tick;
+
+/** A private message that came through no account, for asking the matcher about a text. */
+export function sampleMessage(what: string, when: number): Message {
+  const you = { key: "you", address: "you" };
+  const where = { ...you, kind: "private", name: "you" } as const;
+  return { kind: "message", origin: { kind: "local", id: "" }, who: { ...you, nick: "you" }, where, what, when };
+}

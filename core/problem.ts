@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { jsonSchema } from "./json";
+import type { Json } from "./json";
 
 export const pathSchema = z.array(z.union([z.string(), z.number()]));
 /** A place in a bot, such as `["listeners", 3, "phrases", 0]`. */
@@ -9,19 +9,21 @@ export const spanSchema = z.object({ start: z.number(), end: z.number() });
 /** UTF-16 offsets into a text; `end` is exclusive. */
 export type Span = z.infer<typeof spanSchema>;
 
-const fixSchema = z.object({ label: z.string(), path: pathSchema, value: jsonSchema.optional() });
 /** One click that mends a problem: put `value` at `path`, or remove what is there when `value` is absent. */
-export type Fix = z.infer<typeof fixSchema>;
+export interface Fix {
+  label: string;
+  path: Path;
+  value?: Json;
+}
 
-export const problemSchema = z.object({
-  severity: z.enum(["error", "warning"]),
-  path: pathSchema,
-  message: z.string(),
-  span: spanSchema.optional(),
-  fixes: z.array(fixSchema).optional(),
-});
 /** Something wrong with a bot, in plain words. An error under a listener switches that listener off. */
-export type Problem = z.infer<typeof problemSchema>;
+export interface Problem {
+  severity: "error" | "warning";
+  path: Path;
+  message: string;
+  span?: Span;
+  fixes?: Fix[];
+}
 
 /** The words of anything thrown. */
 export function reasonOf(error: unknown): string {

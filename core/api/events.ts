@@ -2,7 +2,7 @@ import { z } from "zod";
 import { logEntrySchema } from "../log/entry";
 import { COMMAND_IDS } from "./commands";
 
-export const TOPICS = [
+const TOPICS = [
   /** The list of bots, or the state of one's accounts. */
   "bots",
   /** The draft, changed by something other than the window that asked. */

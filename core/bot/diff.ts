@@ -1,20 +1,18 @@
-import { z } from "zod";
 import { align } from "./align";
 import { clipped, describePart, describeSetting, labelOfSetting, SETTINGS, wordsOf } from "./describe";
 import { PART_KINDS, type PartKind, partsOf, SECTIONS } from "./parts";
 import { sameData } from "./same-data";
 import type { Bot, Listener } from "./schema";
 
-export const changeSchema = z.object({
-  change: z.enum(["added", "removed", "changed", "moved"]),
-  kind: z.enum([...PART_KINDS, "setting"]),
+export interface Change {
+  change: "added" | "removed" | "changed" | "moved";
+  kind: PartKind | "setting";
   /** An id or a name; for a setting, its label. */
-  name: z.string(),
+  name: string;
   /** Lines in plain words. For something that changed, only those that differ. */
-  before: z.array(z.string()),
-  after: z.array(z.string()),
-});
-export type Change = z.infer<typeof changeSchema>;
+  before: string[];
+  after: string[];
+}
 
 /** What was added, removed, changed or moved. Parts that are the same object in both bots are not looked into. */
 export function diffBots(before: Bot, after: Bot): Change[] {

@@ -11,7 +11,7 @@ export const SECTIONS = {
   entity: "entities",
 } as const;
 export type SectionKind = keyof typeof SECTIONS;
-export const SECTION_KINDS = Object.keys(SECTIONS) as SectionKind[];
+const SECTION_KINDS = Object.keys(SECTIONS) as SectionKind[];
 
 export const PART_KINDS = [...SECTION_KINDS, "listener", "test"] as const;
 export type PartKind = (typeof PART_KINDS)[number];

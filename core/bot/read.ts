@@ -1,7 +1,6 @@
-import { z } from "zod";
 import { isRecord, type JsonRecord } from "../json";
-import { LIMITS } from "../limits";
-import { type Problem, problemSchema } from "../problem";
+import { LIMITS, TOO_MANY_LISTENERS } from "../limits";
+import type { Problem } from "../problem";
 import { explainIssues } from "./explain-issues";
 import { migrate } from "./migrate";
 import { createPlaces, type Places } from "./places";
@@ -13,9 +12,11 @@ import { parseTree } from "./yaml/parse";
 import type { SyntaxFault } from "./yaml/parse-fully";
 import { type Flaw, isBlank, type Node, normalized, Refusal } from "./yaml/tree";
 
-export const fileProblemSchema = problemSchema.extend({ line: z.number(), column: z.number() });
 /** A problem with its place in the file. Lines and columns count from 1. */
-export type FileProblem = z.infer<typeof fileProblemSchema>;
+export interface FileProblem extends Problem {
+  line: number;
+  column: number;
+}
 
 export interface BotReading {
   /** Missing when one of `problems` is an error. */
@@ -116,7 +117,7 @@ function readRoot(text: string, root: Node, places: Places): Outcome {
   }
   const current = migrate(withoutEditorHint(data), format);
   if (Array.isArray(current.listeners) && current.listeners.length > LIMITS.listeners) {
-    const message = `A bot can have at most ${LIMITS.listeners.toLocaleString("en")} listeners. Split it into several bots.`;
+    const message = `${TOO_MANY_LISTENERS} Split it into several bots.`;
     throw new Refusal(places.offsetOf(root, ["listeners"]), message);
   }
   const { data: bot, error } = botSchema.safeParse(current);

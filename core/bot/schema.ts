@@ -5,7 +5,7 @@ import { contextSchema } from "../contexts/schema";
 import { entitySchema } from "../entities/schema";
 import { field, shapeOf } from "../form/field";
 import { listOf, numberSchema, recordOf, switchSchema, textSchema } from "../form/values";
-import { LIMITS } from "../limits";
+import { LIMITS, TOO_MANY_LISTENERS } from "../limits";
 import { queueSchema, webhookSchema } from "../notifiers/schema";
 import { savedTestSchema } from "../saved-tests/schema";
 import { sourceSchema } from "../sources/registry";
@@ -22,7 +22,7 @@ const cooldownSchema = z.preprocess(
   }),
 );
 
-export const listenerSchema = z.strictObject({
+const listenerSchema = z.strictObject({
   id: textSchema,
   description: textSchema.optional().describe("What the built-in help says about it."),
   group: textSchema.optional().describe("A heading in the list of listeners."),
@@ -70,10 +70,7 @@ export const botSchema = z.strictObject({
   synonyms: recordOf(listOf(textSchema)).optional().describe("A word or words, with others that mean the same."),
   contexts: recordOf(contextSchema).optional(),
   entities: recordOf(entitySchema).optional(),
-  listeners: listOf(listenerSchema).refine(
-    (listeners) => listeners.length <= LIMITS.listeners,
-    `A bot can have at most ${LIMITS.listeners.toLocaleString("en")} listeners.`,
-  ),
+  listeners: listOf(listenerSchema).refine((listeners) => listeners.length <= LIMITS.listeners, TOO_MANY_LISTENERS),
   tests: listOf(savedTestSchema).optional(),
 });
 export type Bot = z.infer<typeof botSchema>;

@@ -1,5 +1,5 @@
 import type { Bot, Listener } from "../bot/schema";
-import { LIMITS } from "../limits";
+import { LIMITS, TOO_MANY_LISTENERS } from "../limits";
 import { copyOf, plain } from "./fix";
 import { createNamer, takenNames } from "./names";
 
@@ -9,8 +9,7 @@ function indexOf(bot: Bot, id: string): number {
 
 /** Throws where the bot would be past the limit, since its file could not be read again. */
 export function checkRoomForListeners(count: number): void {
-  if (count > LIMITS.listeners)
-    throw new Error(`A bot can have at most ${LIMITS.listeners.toLocaleString("en")} listeners.`);
+  if (count > LIMITS.listeners) throw new Error(TOO_MANY_LISTENERS);
 }
 
 /** Adds copies at `index`, or at the end, and gives their ids. An id that is taken gets a number. */

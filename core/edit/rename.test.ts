@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readBot } from "../bot/read";
 import type { Bot } from "../bot/schema";
 import { usesOf } from "./references";
-import { renameAccount, renameContext, renameEntity, renameListener, renameSource } from "./rename";
+import { renameAccount, renameContext, renameEntity, renameListener, renamePart } from "./rename";
 
 /** A word in capitals is a use of that name. The same word in lower case only looks like one. */
 const TEXT = `format: 1
@@ -42,7 +42,7 @@ test.each([
   ["BEER", renameEntity],
   ["BUSY", renameContext],
   ["NET", renameAccount],
-  ["NEWS", renameSource],
+  ["NEWS", (bot, from, to) => renamePart(bot, "source", from, to)],
   ["ORDER", renameListener],
 ])("renaming %s updates every use, and nothing else", (name, rename) => {
   for (const to of ["fresh", "__proto__"]) {

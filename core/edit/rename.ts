@@ -20,10 +20,6 @@ export function renameAccount(bot: Bot, from: string, to: string): void {
   renamePart(bot, "account", from, to);
 }
 
-export function renameSource(bot: Bot, from: string, to: string): void {
-  renamePart(bot, "source", from, to);
-}
-
 export function renameListener(bot: Bot, from: string, to: string): void {
   const ids = plain(bot).listeners.map(({ id }) => id);
   // Where two share an id by mistake, the later one is renamed and the uses stay with the first.

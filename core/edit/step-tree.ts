@@ -24,11 +24,7 @@ export function withField(open: OpenStep, field: string, value: OpenStep["values
 }
 
 /** A copy of `steps` with the list at an address changed. */
-export function changeList(
-  steps: Step[],
-  [index, field, ...rest]: StepAddress,
-  change: (list: Step[]) => Step[],
-): Step[] {
+function changeList(steps: Step[], [index, field, ...rest]: StepAddress, change: (list: Step[]) => Step[]): Step[] {
   if (index === undefined) return change(steps);
   return steps.map((step, i) => {
     const open = i === index ? openStep(step) : undefined;
@@ -47,7 +43,7 @@ export function spliceSteps(steps: Step[], at: StepAddress, remove: number, ...i
   ]);
 }
 
-export function stepAt(steps: Step[], [index, field, ...rest]: StepAddress): Step | undefined {
+function stepAt(steps: Step[], [index, field, ...rest]: StepAddress): Step | undefined {
   const step = steps[Number(index)];
   const open = step && field !== undefined && openStep(step);
   return open ? stepAt(stepsIn(open, String(field)), rest) : step;

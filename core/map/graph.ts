@@ -52,7 +52,7 @@ export function linkOf(kind: LinkKind, from: MapNode, to: MapNode): MapLink {
 }
 
 /** An account or a source is a context too. */
-export function contextNode(bot: Bot, name: string): MapNode {
+function contextNode(bot: Bot, name: string): MapNode {
   return nodeOf(own(bot.accounts, name) ? "account" : own(bot.sources, name) ? "source" : "context", name);
 }
 

@@ -3,7 +3,7 @@ import type { Listener } from "../bot/schema";
 import { checkRoomForListeners } from "../edit/listeners";
 import { createNamer } from "../edit/names";
 import type { Entry } from "../entities/schema";
-import { LIMITS } from "../limits";
+import { LIMITS, TOO_MANY_ENTRIES } from "../limits";
 import { createPhraser, entryPhrase, literalTemplate, oneLine } from "./literal";
 import type { Sheet } from "./read";
 import type { Role } from "./roles";
@@ -31,8 +31,7 @@ function splitSynonyms(cell: string): string[] {
 }
 
 export function checkRoomForEntries(count: number): void {
-  if (count > LIMITS.entityEntries)
-    throw new Error(`An entity can have at most ${LIMITS.entityEntries.toLocaleString("en")} entries.`);
+  if (count > LIMITS.entityEntries) throw new Error(TOO_MANY_ENTRIES);
 }
 
 /** Rows with the same value become one entry. Throws past the limit of entries. */

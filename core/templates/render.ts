@@ -63,7 +63,7 @@ export function renderText(source: string, scope: Scope): string {
 }
 
 /** A template that is one value and nothing else gives that value, so numbers stay numbers and lists stay lists. */
-export function valueOfPieces(pieces: Piece[]): Json {
+function valueOfPieces(pieces: Piece[]): Json {
   const [only, ...others] = pieces.filter((piece) => !("literal" in piece) || piece.literal.trim() !== "");
   return only && "value" in only && others.length === 0 ? asJson(only.value) : pieces.map(textOfPiece).join("");
 }

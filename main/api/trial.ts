@@ -3,23 +3,11 @@ import type { trialRequests } from "../../core/api/trial";
 import { createRehearsal } from "../../core/engine/create-rehearsal";
 import { explainDecision, type Program } from "../../core/engine/engine";
 import type { Rehearsal } from "../../core/engine/rehearsal";
-import type { Message } from "../../core/message";
+import { sampleMessage } from "../../core/message";
 import type { HostedBot } from "../bots/hosted-bot";
 import type { Host } from "../host/host";
 
 const SAMPLES = 4;
-
-function privateMessage(what: string, when: number): Message {
-  const you = { key: "you", address: "you" };
-  return {
-    kind: "message",
-    origin: { kind: "local", id: "" },
-    who: { ...you, nick: "you" },
-    where: { ...you, kind: "private", name: "you" },
-    what,
-    when,
-  };
-}
 
 export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof trialRequests> {
   const trials = new WeakMap<HostedBot, { rehearsal: Rehearsal; forReal: boolean }>();
@@ -50,7 +38,7 @@ export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof t
     },
     "try.reset": ({ bot }) => void trials.delete(bots.get(bot)),
     "language.samples": ({ bot, text }) => matcherOf(bot).samples(text, SAMPLES),
-    "language.suggest": ({ bot, text }) => matcherOf(bot).suggest(privateMessage(text, clock.now())),
-    "language.find": ({ bot, text, entity }) => matcherOf(bot).find(entity, privateMessage(text, clock.now())),
+    "language.suggest": ({ bot, text }) => matcherOf(bot).suggest(sampleMessage(text, clock.now())),
+    "language.find": ({ bot, text, entity }) => matcherOf(bot).find(entity, sampleMessage(text, clock.now())),
   };
 }

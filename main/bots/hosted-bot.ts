@@ -5,6 +5,7 @@ import type { BotSummary } from "../../core/api/bots";
 import type { Bot } from "../../core/bot/schema";
 import { own } from "../../core/json";
 import type { Outside } from "../../core/outside";
+import { createTurns } from "../../core/turns";
 import { botFolder } from "../host/data-folder";
 import type { Surroundings } from "../host/surroundings";
 import { createOutside } from "../outside/create-outside";
@@ -56,13 +57,11 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
   const outside = createOutside({ grants, secret: namedSecret, folder: workingFolder });
   const rosterTimers = new Map<string, NodeJS.Timeout>();
   let live: LiveBot | undefined;
-  let queue: Promise<unknown> = Promise.resolve();
+  const takeTurn = createTurns();
 
   /** Starting, stopping and publishing each take a while, and must not overtake one another. */
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = queue.then(work);
-    queue = result.catch(() => {}).then(() => events.changed("bots"));
-    return result;
+    return takeTurn(work).finally(() => events.changed("bots"));
   }
 
   function rosterChanged(account: string): void {

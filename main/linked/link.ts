@@ -9,6 +9,7 @@ import { botShape } from "../../core/bot/shape";
 import { ordered } from "../../core/bot/write";
 import { NO_GRANTS } from "../../core/outside";
 import { reasonOf } from "../../core/problem";
+import { createTurns } from "../../core/turns";
 import type { HostedBot } from "../bots/hosted-bot";
 import { runTask } from "../files/tasks";
 import { watchFile } from "../headless/watch-file";
@@ -47,7 +48,7 @@ export function createLink(hosted: HostedBot, path: string, events: Events, last
   /** The file as last seen, with what it says once that has been needed. */
   let seen: (Version & { reading?: Reading }) | undefined;
   let timer: NodeJS.Timeout | undefined;
-  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = createTurns();
   let stopped = false;
 
   const isEdited = (): boolean => !agreed || !sameData(agreed.bot, draft.bot, "counts");
@@ -123,12 +124,6 @@ export function createLink(hosted: HostedBot, path: string, events: Events, last
     state = await compare().catch((error: unknown): LinkState => ({ kind: "failed", reason: reasonOf(error) }));
     if (state.kind === "failed") settleIn(RETRY_DELAY);
     if (!isDeepStrictEqual(state, before)) events.changed("local", id);
-  }
-
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = queue.then(work);
-    queue = result.catch(() => {});
-    return result;
   }
 
   function settleIn(delay: number): void {

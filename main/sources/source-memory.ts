@@ -29,7 +29,7 @@ function digest(text: string): string {
 }
 
 /** The same for two settings that differ only in how often they poll, in their backlog or in the order of keys. */
-export function subjectOf({ every: _every, backlog: _backlog, ...rest }: Source): string {
+function subjectOf({ every: _every, backlog: _backlog, ...rest }: Source): string {
   return digest(JSON.stringify(Object.entries(rest).sort(([a], [b]) => (a < b ? -1 : 1))));
 }
 
