@@ -1,4 +1,5 @@
 // The real window: time from launch to input, and how soon keystrokes and tried messages show in a large bot.
+import { setTimeout } from "node:timers/promises";
 import type { Locator, Page } from "@playwright/test";
 import type { Bot } from "../../core/bot/schema";
 import { seededRandom } from "../../core/random";
@@ -9,10 +10,11 @@ import { goTo, putBot, textbox } from "../window/support/fixtures";
 
 const LAUNCHES = 5;
 const TYPED = " and some more words typed at a brisk pace, one letter after the other, until there are a hundred";
-const KEY_GAP = 90;
+const SHORTEST_GAP = 40;
+const LONGEST_GAP = 200;
+const random = seededRandom(1);
 
 function largeBot(): Bot {
-  const random = seededRandom(1);
   const syllable = (): string => `${"bdfgklmnprstvz"[Math.floor(random() * 14)]}${"aeiou"[Math.floor(random() * 5)]}`;
   const word = (): string => syllable() + syllable() + syllable();
   const listeners = Array.from({ length: 5000 }, (_, i) => ({
@@ -52,42 +54,37 @@ async function timeLaunches(what: string, bot: Bot): Promise<string> {
   return home;
 }
 
-/** From each key going down until the frame is drawn in which `shown` holds. */
-async function timeKeys(page: Page, keys: string, shown: string, act: () => Promise<void>): Promise<number[]> {
-  await page.evaluate(`{
-    window.times = [];
-    window.onkeydown = ({ key, timeStamp }) => ${keys} && requestAnimationFrame(function look() {
-      ${shown} ? setTimeout(() => times.push(performance.now() - timeStamp)) : requestAnimationFrame(look);
+/**
+ * From sending a key until the frame is drawn in which `shown` holds. The clock starts outside the app, because keys
+ * pass through the main process and wait while that is busy.
+ */
+async function timeKey(page: Page, key: string, shown = "true"): Promise<number> {
+  await page.evaluate(`void (window.drawn = new Promise((resolve) => {
+    window.onkeydown = () => requestAnimationFrame(function look() {
+      ${shown} ? setTimeout(() => resolve(Date.now())) : requestAnimationFrame(look);
     });
-  }`);
-  await act();
-  return page.evaluate("times");
+  }))`);
+  await setTimeout(SHORTEST_GAP + random() * (LONGEST_GAP - SHORTEST_GAP));
+  const sent = Date.now();
+  await page.keyboard.press(key);
+  return Number(await page.evaluate("drawn")) - sent;
 }
 
 async function timeTyping(what: string, field: Locator): Promise<void> {
+  const times: number[] = [];
   await field.click();
   await field.press("End");
-  const page = field.page();
-  report(
-    `Keystroke in ${what}`,
-    await timeKeys(page, "true", "true", () => page.keyboard.type(TYPED, { delay: KEY_GAP })),
-  );
+  for (const key of TYPED) times.push(await timeKey(field.page(), key));
+  report(`Keystroke in ${what}`, times);
 }
 
 async function timeTrying(what: string, page: Page, before?: () => Promise<void>): Promise<void> {
-  const times = await timeKeys(
-    page,
-    'key === "Enter"',
-    '!document.querySelector(".exchange[aria-busy=true]")',
-    async () => {
-      for (let i = 100; i < 130; i++) {
-        await before?.();
-        await textbox(page, "Say something").fill(i % 3 ? `tell me about number ${i}` : `tell me about nothing ${i}`);
-        await page.keyboard.press("Enter");
-        await page.waitForFunction(`times.length === ${i - 99}`);
-      }
-    },
-  );
+  const times: number[] = [];
+  for (let i = 100; i < 130; i++) {
+    await before?.();
+    await textbox(page, "Say something").fill(i % 3 ? `tell me about number ${i}` : `tell me about nothing ${i}`);
+    times.push(await timeKey(page, "Enter", '!document.querySelector(".exchange[aria-busy=true]")'));
+  }
   report(`Tried message, ${what}`, times);
 }
 
