@@ -30,10 +30,12 @@ function familyOf(pid: number): number[] {
 
 async function watch(state: string, pid: number, seconds: number): Promise<void> {
   const family = familyOf(pid);
-  const before = sumOf(family, cpuOf);
+  const before = family.map(cpuOf);
   await sleep(seconds * 1000);
-  const percent = (sumOf(family, cpuOf) - before) / (seconds * 10);
+  const shares = family.map((member, n) => (cpuOf(member) - (before[n] ?? 0)) / (seconds * 10));
+  const percent = sumOf(shares, Number);
   console.log(`Idle for ${seconds} s, ${state}: ${percent.toFixed(2)}% of a core, in ${family.length} processes`);
+  console.log(`  each, the main process first: ${shares.map((share) => share.toFixed(2)).join(", ")}`);
   judge("under 1% of a core", percent < 1);
 }
 
@@ -54,8 +56,10 @@ export async function measureIdle(seconds: number): Promise<void> {
     await untilJoined(askPage(page), channels.length + 1);
     await page.reload();
     await page.getByText("2 online").waitFor();
-    await page.getByRole("textbox", { name: "Say something" }).focus();
+    const pid = await app.evaluate(() => process.pid);
     await sleep(SETTLE);
-    await watch("with the cursor blinking in Try", await app.evaluate(() => process.pid), seconds);
+    await watch("with no field in focus", pid, seconds);
+    await page.getByRole("textbox", { name: "Say something" }).focus();
+    await watch("with the cursor blinking in Try", pid, seconds);
   });
 }
