@@ -9,6 +9,8 @@ import { tidily } from "./tidy";
 // Each person asks in so many channels, so many times. More from one would be taken for a flood.
 const WATCHED = 10;
 const ROUNDS = 5;
+/** So many people ask at once, which stays below the limit on replies waiting for one account. */
+const AT_ONCE = 50;
 const PATIENCE = 120_000;
 
 interface Person {
@@ -50,7 +52,10 @@ export function measureFleet(bots: number, each: number): Promise<void> {
       people.push(person);
     }
     const before = await usage();
-    for (let round = 0; round < ROUNDS; round++) await Promise.all(people.map((one) => askEverywhere(one, round)));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (let start = 0; start < people.length; start += AT_ONCE)
+        await Promise.all(people.slice(start, start + AT_ONCE).map((one) => askEverywhere(one, round)));
+    }
     const after = await usage();
 
     console.log(`${bots} × ${each} channels: every one of ${ROUNDS * all.length} messages answered`);
