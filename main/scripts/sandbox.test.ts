@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createScripts } from "./sandbox";
 
 const scripts = await createScripts();
@@ -52,6 +52,18 @@ describe("a script", () => {
   ])("is stopped at a limit, and the next one runs: %s", (source, limit) => {
     expect(() => scripts.run(source, {})).toThrow(limit);
     expect(scripts.run("return n + 1", { n: 1 })).toBe(2);
+  });
+
+  it("is not blamed for what other threads compute while it is held up", () => {
+    const cpuUsage = vi.spyOn(process, "cpuUsage").mockReturnValue({ user: 0, system: 0 });
+    onTestFinished(() => cpuUsage.mockRestore());
+    const random = vi.fn(() => 0.25);
+    random.mockImplementationOnce(() => {
+      cpuUsage.mockReturnValueOnce({ user: 500_000, system: 0 });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+      return 0;
+    });
+    expect(scripts.run("return Math.random()", {}, { now: 0, random })).toBe(0.25);
   });
 
   it("is refused more data than fits", () => {

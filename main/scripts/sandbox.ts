@@ -7,6 +7,8 @@ import { createInterpreter, type Host } from "./interpreter";
 const TOO_SLOW = `The script was stopped at the limit of ${LIMITS.computeTime} ms of computing.`;
 const TOO_BIG = `The script was stopped at the limit of ${LIMITS.computeBytes / 1e6} MB of memory.`;
 const TOO_DEEP = "The script was stopped because it calls itself too deeply.";
+/** QuickJS asks about the time every 10,000 instructions. This many take a few milliseconds at most. */
+const FEW_ASKINGS = 3;
 
 /** Without `variables` the source is only compiled. */
 interface Job {
@@ -37,7 +39,15 @@ function inPlainWords(error: string): string {
 
 export async function createScripts(): Promise<Scripts> {
   let spent = (): number => 0;
-  const host: Host = { random: Math.random, isOverTime: () => spent() > LIMITS.computeTime };
+  let askings = 0;
+  const isOverTime = (): boolean => spent() > LIMITS.computeTime;
+  const host: Host = {
+    random: Math.random,
+    isOverTime() {
+      askings++;
+      return isOverTime();
+    },
+  };
   let interpreter = await createInterpreter(host);
   let renewing = false;
 
@@ -61,10 +71,11 @@ export async function createScripts(): Promise<Scripts> {
 
   function attempt(job: string, timeout: number): Outcome {
     spent = stopwatch();
+    askings = 0;
     watched.work = () => interpreter(job);
     try {
       const answer: string | undefined = callWork.runInContext(watched, { timeout });
-      if (!answer) return { error: host.isOverTime() ? TOO_SLOW : TOO_BIG };
+      if (!answer) return { error: isOverTime() ? TOO_SLOW : TOO_BIG };
       const outcome: Outcome = JSON.parse(answer);
       return outcome.error === undefined ? outcome : { error: inPlainWords(outcome.error) };
     } catch (error) {
@@ -73,7 +84,7 @@ export async function createScripts(): Promise<Scripts> {
         return { error: isRecord(error) && error.name === "RangeError" ? TOO_DEEP : TOO_BIG };
       }
       // A script changes nothing, so one that only waited for the processor can start again.
-      return host.isOverTime() ? { error: TOO_SLOW } : attempt(job, timeout * 2);
+      return isOverTime() ? { error: TOO_SLOW } : attempt(job, timeout * 2);
     } finally {
       watched.work = undefined;
     }
@@ -83,7 +94,10 @@ export async function createScripts(): Promise<Scripts> {
     const text = JSON.stringify(job);
     // It is held three times while it is read: as bytes, as text and as values.
     if (Buffer.byteLength(text) > LIMITS.computeBytes / 3) return { error: TOO_BIG };
-    return attempt(text, LIMITS.computeTime * 1.5);
+    const timeout = LIMITS.computeTime * 1.5;
+    const outcome = attempt(text, timeout);
+    // The stopwatch counts our other threads too. A script that has hardly begun may have been held up by them.
+    return outcome.error === TOO_SLOW && askings <= FEW_ASKINGS ? attempt(text, timeout) : outcome;
   }
 
   return {
