@@ -73,7 +73,7 @@ describe.skipIf(!has("ngircd"))("a name that every JavaScript object has", () =>
 
     await start().says("Joined");
     expect(await ask("a drop")).toBe("milk: a drop");
-    expect(await ask("which thingy")).toBe(`hot {"${name.toLowerCase()}":{"${name}":"hot"}}`);
+    expect(await ask("which thingy")).toBe(`hot {"${name}":{"${name}":"hot"}}`);
     expect(await ask("send this")).toBe("this");
     expect([await person.hear("dewey"), await person.hear("dewey")]).toEqual(["news", "hot"]);
     expect(web.requests[0].headers.authorization).toBe("Bearer sesame");
