@@ -23,6 +23,8 @@ function stopBeforeQuitting(host: Host): void {
     if (!stopping) void host.stop().finally(() => app.exit());
     stopping = true;
   });
+  // write-file-atomic listens for these while it saves, which displaces Electron's own handlers for good.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => app.quit());
 }
 
 /** Electron would show a box that holds up every bot until someone closes it. */

@@ -1,6 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
+import { openHost } from "../../main/host/host";
 import { examine } from "../faults/autopsy";
 import { runKills } from "../faults/kills";
 import { has } from "../support/installed";
@@ -20,4 +21,15 @@ it("a file that a kill had torn would be noticed", () => {
   writeFileSync(join(path, "log.db"), "SQLite format 3\0".padEnd(4096, "x"));
   writeFileSync(join(path, "settings.json"), "{}");
   expect(examine(path).damaged.map((text) => text.split(":")[0])).toEqual(["draft.bot.json", "log.db"]);
+});
+
+it("what a killed save left behind is gone after the next start", async () => {
+  const { path: home, remove } = createTemporaryFolder("litter");
+  onTestFinished(remove);
+  mkdirSync(join(home, "bots/a/versions"), { recursive: true });
+  const litter = ["settings.json.52809288", "bots/a/secrets.json.good.7519", "bots/a/versions/2.bot.json.8055"];
+  const kept = ["bots/a/local.json.damaged-1797735000000", "bots/a/versions/1.bot.json"];
+  for (const name of [...litter, ...kept]) writeFileSync(join(home, name), "{");
+  await (await openHost({ home, starters: home })).stop();
+  expect([...litter, ...kept].filter((name) => existsSync(join(home, name)))).toEqual(kept);
 });

@@ -1,3 +1,6 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { addBot, askPage, askThrough, untilJoined } from "../faults/ask";
 import { echoBot, ircAccount, xmppAccount } from "../faults/echo-bot";
 import { tidily } from "../faults/tidy";
@@ -57,4 +60,15 @@ test("a crashed window comes back, and the bots stay connected", async ({ launch
     await ask("accounts.disconnect", { bot: "dewey", account: "irc" });
     await expect.poll(() => inPage("document.body.innerText")).toContain("1 online");
   });
+});
+
+test("told to end by the system, the app saves first", async ({ launch }) => {
+  const { app, page, home } = await launch();
+  const ask = askPage(page);
+  const bot = await ask("bots.create", { name: "Dewey" });
+  const [child, pid] = [app.process(), await app.evaluate(() => process.pid)];
+  await ask("draft.edit", { bot, base: 0, edits: [{ op: "set", path: ["description"], value: "last words" }] });
+  process.kill(pid, "SIGTERM");
+  expect(await once(child, "exit")).toEqual([0, null]);
+  expect(readFileSync(join(home, "bots", bot, "draft.bot.json"), "utf8")).toContain("last words");
 });

@@ -8,6 +8,7 @@ import { botFolder } from "../host/data-folder";
 import type { Surroundings } from "../host/surroundings";
 import { diskReasonOf } from "../storage/disk-errors";
 import { writeFirstVersion } from "../storage/saved-file";
+import { removeUnfinished } from "../storage/unfinished";
 import { DRAFT_FILE } from "./draft";
 import { type HostedBot, openHostedBot } from "./hosted-bot";
 import { LOCAL_FILE, type Local, NEW_LOCAL } from "./local";
@@ -63,6 +64,7 @@ export function openShelf(surroundings: Surroundings): Shelf {
   }
 
   for (const id of namesIn(join(home, "bots"))) {
+    for (const part of ["", "versions"]) removeUnfinished(join(botFolder(home, id), part));
     try {
       // A folder without a draft belongs to a bot that only `earshot run` has run.
       if (existsSync(join(botFolder(home, id), DRAFT_FILE))) open(id);

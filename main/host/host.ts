@@ -6,6 +6,7 @@ import { createScripts } from "../scripts/sandbox";
 import type { Keyring } from "../secrets/secrets";
 import { takeLock } from "../storage/lock";
 import { openSavedFile } from "../storage/saved-file";
+import { removeUnfinished } from "../storage/unfinished";
 import { systemClock } from "../system-clock";
 import type { Desktop } from "./desktop";
 import { createEvents } from "./events";
@@ -38,6 +39,7 @@ export async function openHost({ home, starters, keyring, desktop }: HostOptions
     join(home, "editor.lock"),
     `Another Earshot already has the bots in ${home} open for editing.`,
   );
+  removeUnfinished(home);
   const events = createEvents();
   const notices = createNotices(() => events.changed("notices"));
   const settings = openSavedFile({

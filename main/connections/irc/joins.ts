@@ -38,6 +38,25 @@ export function createJoins(wire: Wire, wishes: Wishes, members: Members): Joins
   const { host, fold } = wire;
   const attempts = new Map<string, Attempt>();
   let started = false;
+  let ended = false;
+  let refreshDue = false;
+
+  /** Once for all the lines that came together: it walks every channel, and a login has a line for each. */
+  function refreshSoon(): void {
+    if (refreshDue) return;
+    refreshDue = true;
+    queueMicrotask(() => {
+      refreshDue = false;
+      if (!ended) refresh();
+    });
+  }
+
+  function joined(attempt: Attempt): void {
+    // What is wanted may have changed while this was under way.
+    refreshSoon();
+    Object.assign(attempt, { state: "joined", reason: undefined });
+    for (const callback of attempt.waiting.splice(0)) callback();
+  }
 
   function settle(attempt: Attempt, state: Attempt["state"], reason?: string): void {
     if (reason && reason !== attempt.reason) host.warn(`The bot is not in ${attempt.name}. ${reason}`);
@@ -113,8 +132,8 @@ export function createJoins(wire: Wire, wishes: Wishes, members: Members): Joins
     const attempt = attempts.get(fold(channel));
     if (!attempt) return void host.changed("state");
     const why = words ? `: “${stripFormatting(words)}”` : ".";
-    if (command === "JOIN") settle(attempt, "joined");
-    else if (!wishes.channels().some((name) => wire.same(name, channel))) attempts.delete(fold(channel));
+    if (command === "JOIN") return void joined(attempt);
+    if (!wishes.channels().some((name) => wire.same(name, channel))) attempts.delete(fold(channel));
     else if (command === "KICK") settle(attempt, "removed", `It was kicked by ${nick || "the server"}${why}`);
     else settle(attempt, "removed", "The server made it leave.");
     // What is wanted may have changed while this was under way.
@@ -123,6 +142,7 @@ export function createJoins(wire: Wire, wishes: Wishes, members: Members): Joins
 
   wire.onLine(read);
   wire.onEnd(({ reason }) => {
+    ended = true;
     for (const { waiting } of attempts.values()) for (const callback of waiting.splice(0)) callback(reason);
   });
   wire.after(RETRY_EVERY, retryRegularly);
