@@ -73,35 +73,41 @@ export function openSavedFile<T extends { format: number }>(
   let failed = false;
   let closed = false;
   let timer: NodeJS.Timeout | undefined;
-  let writing = Promise.resolve();
+  let copying = Promise.resolve();
 
-  async function write(): Promise<void> {
-    const writes = value;
-    const behind = copied !== undefined && copied.value !== writes;
-    if (readOnly || (writes === onDisk && !(closed && behind))) return;
-    try {
-      const text = JSON.stringify(writes);
-      await writeFileAtomic(path, text, { mode: 0o600 });
-      if (mirror || closed || Date.now() - (copied?.when ?? 0) > COPY_EVERY) {
-        await writeFileAtomic(`${path}.good`, text, { mode: 0o600 });
-        copied = { value: writes, when: Date.now() };
-      }
-      onDisk = writes;
-      failed = false;
-    } catch (error) {
-      if (!failed)
-        onTrouble(`${path} could not be saved, because ${diskReasonOf(error)}. Earshot keeps trying while it is open.`);
-      failed = true;
-      saveIn(RETRY_DELAY);
-    }
-    onSaved?.();
+  function fail(error: unknown): void {
+    if (!failed)
+      onTrouble(`${path} could not be saved, because ${diskReasonOf(error)}. Earshot keeps trying while it is open.`);
+    failed = true;
+    saveIn(RETRY_DELAY);
+  }
+
+  /**
+   * In one go, since on a busy event loop each step of an asynchronous save would wait its turn. That outlasts a kill
+   * without waiting for the disk; the copy, which does wait, is what outlasts a power cut.
+   */
+  function save(): void {
+    const behind = closed && copied !== undefined && copied.value !== value;
+    if (readOnly || (value === onDisk && !behind)) return;
+    const text = JSON.stringify(value);
+    writeFileAtomic.sync(path, text, { mode: 0o600, fsync: false });
+    onDisk = value;
+    failed = false;
+    if (!mirror && !closed && Date.now() - (copied?.when ?? 0) < COPY_EVERY) return;
+    copied = { value, when: Date.now() };
+    copying = copying.then(() => writeFileAtomic(`${path}.good`, text, { mode: 0o600 })).catch(fail);
   }
 
   function flush(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
-    writing = writing.then(write);
-    return writing;
+    try {
+      save();
+    } catch (error) {
+      fail(error);
+    }
+    onSaved?.();
+    return copying;
   }
 
   function saveIn(delay: number): void {
