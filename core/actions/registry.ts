@@ -35,6 +35,7 @@ import { notice } from "./speak/notice";
 import { privateReply } from "./speak/private";
 import { reply } from "./speak/reply";
 import { say } from "./speak/say";
+import { talk } from "./speak/talk";
 
 /** In the order of the menu. */
 export const ACTIONS: readonly Action[] = [
@@ -45,6 +46,7 @@ export const ACTIONS: readonly Action[] = [
   notice,
   say,
   ask,
+  talk,
   set,
   add,
   append,

@@ -51,5 +51,7 @@ export interface Run {
   /** Counts one use of the outside. Undefined where outside actions are only shown. */
   reachOutside(): Ports["outside"];
   notify(name: string, data: Json): Promise<void> | undefined;
+  /** Runs the steps once in each scene, each apart from this run and from the others. */
+  branch(scenes: Scene[], steps: Step[]): Promise<void> | undefined;
   later(time: number, steps: Step[]): void;
 }

@@ -47,3 +47,8 @@ export function replyDestination({ scene: { origin, who, where } }: Run, private
   }
   return { account: origin.id, to };
 }
+
+/** What every IRC server takes for the same nick, whatever else its own rule folds. */
+export function foldAscii(nick: string): string {
+  return nick.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+}

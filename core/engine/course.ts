@@ -90,3 +90,9 @@ export function loopFrame({ values }: Course, steps: Step[], name: string, items
 export function diverted(course: Course, steps: Step[] = []): Course {
   return { ...course, frames: [{ steps, next: 0 }] };
 }
+
+/** A run of its own with somebody else, who is `who` there whatever was captured under that name. */
+export function branched(course: Course, scene: Scene, steps: Step[]): Course {
+  const { who: _, ...values } = course.values;
+  return { ...diverted(course, steps), scene, values };
+}

@@ -45,6 +45,7 @@ export function createDirector(program: () => Program, ports: Ports): Director {
     state,
     program,
     notify,
+    inTurn,
     checkLoad() {
       if (underWay.size >= MOST_UNDER_WAY)
         throw new Error(`The bot is at its limit of ${MOST_UNDER_WAY} slow actions at once.`);

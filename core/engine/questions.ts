@@ -1,4 +1,5 @@
 import type { Question } from "../actions/run";
+import { foldAscii } from "../actions/target";
 import type { Step } from "../form/field";
 import type { Json } from "../json";
 import { stripFormatting } from "../language/formatting";
@@ -10,7 +11,10 @@ import { keyOfPerson, type OpenQuestion } from "./waiting";
 
 /** The same for the same person in the same place. */
 export function keyOfQuestion(scene: Scene): string | undefined {
-  const person = keyOfPerson(scene);
+  const { origin, who } = scene;
+  // Someone who is asked before they have spoken is known only by nick, and not by the server's folding of it.
+  const byNick = origin?.kind === "irc" && who && !who.bridge;
+  const person = keyOfPerson(byNick ? { origin, who: { ...who, key: foldAscii(who.nick) } } : scene);
   return person && person + JSON.stringify(scene.where?.kind === "channel" ? scene.where.key : "");
 }
 

@@ -7,7 +7,7 @@ import type { State } from "../memory/state";
 import { reasonOf } from "../problem";
 import { renderPieces, renderText, renderValue } from "../templates/render";
 import { type Budget, Runaway } from "./budget";
-import { type Course, loopFrame, takeStep } from "./course";
+import { branched, type Course, loopFrame, takeStep } from "./course";
 import type { Ports, Program } from "./engine";
 import { scopeOf } from "./scope";
 
@@ -31,6 +31,7 @@ export interface Stage {
   checkLoad(): void;
   ask(course: Course, question: Question): void;
   later(course: Course, time: number, steps: Step[]): void;
+  inTurn(courses: Course[], occasion: Occasion): Progress;
   notify(course: Course, name: string, data: Json, occasion: Occasion): Progress;
 }
 
@@ -66,6 +67,11 @@ function runOf(course: Course, occasion: Occasion, stage: Stage): Run {
       return ports.outside;
     },
     notify: (name, data) => stage.notify(course, name, data, occasion),
+    branch: (scenes, steps) =>
+      stage.inTurn(
+        scenes.map((scene) => branched(course, scene, steps)),
+        occasion,
+      ),
     later: (time, steps) => stage.later(course, time, steps),
   };
 }

@@ -1,3 +1,4 @@
+import { talk } from "../../actions/speak/talk";
 import { providedAt, walkSteps } from "../../actions/walk";
 import type { Listener } from "../../bot/schema";
 import { capturesOf } from "../../language/captures";
@@ -26,7 +27,7 @@ export function checkListener(listener: Listener, scripts: Scripts): Checked {
           open,
           path,
           scripts,
-          alone,
+          alone: alone && !isWithinTalk(path),
           found,
           variables: () => (variables ??= namesAt(listener, path)),
         });
@@ -36,6 +37,10 @@ export function checkListener(listener: Listener, scripts: Scripts): Checked {
     }
   }
   return found;
+}
+
+function isWithinTalk(path: Path): boolean {
+  return path.includes(talk.id);
 }
 
 function namesAt(listener: Listener, path: Path): Map<string, string | undefined> {

@@ -1,4 +1,5 @@
 import type { Action } from "../../actions/action";
+import { talk } from "../../actions/speak/talk";
 import { type OpenStep, pathOfField } from "../../actions/step";
 import { accountInTarget } from "../../actions/target";
 import { type StepText, textsOfStep, variablesOfStep } from "../../actions/texts";
@@ -68,8 +69,11 @@ export function checkStep(check: StepCheck): void {
     found.problems.push({
       severity: "warning",
       path,
-      message: `${NOBODY} there is nobody to answer. Use “Say somewhere else”.`,
+      message: `${NOBODY} there is nobody to answer. Use “Say somewhere else”, or put this inside “Talk to people in private”.`,
     });
+  }
+  if (action.id === talk.id && check.alone && isEmpty(values.to)) {
+    found.problems.push({ severity: "error", path: placeOf(check, "to"), message: `${NOBODY} list the people.` });
   }
 }
 
