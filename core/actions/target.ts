@@ -43,7 +43,9 @@ export function replyDestination({ scene: { origin, who, where } }: Run, private
     throw new Error(`${who.nick} speaks through a bridge and cannot be reached in private.`);
   const to = privately ? who?.address : (where?.address ?? who?.address);
   if (!origin || origin.kind === "source" || to === undefined) {
-    throw new Error("There is nobody to reply to, as this did not come from chat. Use “Say somewhere else”.");
+    throw new Error(
+      "There is nobody to reply to, as this did not come from chat. Use “Say somewhere else” or “Talk to people in private”.",
+    );
   }
   return { account: origin.id, to };
 }

@@ -86,9 +86,12 @@ function duplicate(id: string, taken: ReadonlySet<string>): Problem {
   return { severity: "error", path: ["id"], message, fixes: [{ label: `Call it ${value}`, path: ["id"], value }] };
 }
 
+const MISTAKEN = "It is silent until what is marked in it is filled in or mended.";
+
 /** The same matcher, with some listeners off whatever the situation says, so that the next best can win. */
 function without(broken: ReadonlySet<Listener>, matcher: Matcher): Matcher {
   if (broken.size === 0) return matcher;
+  const mistaken = new Set([...broken].filter(({ enabled }) => enabled !== false).map(({ id }) => id));
   const guarded = (situation: Situation): Situation => ({
     entered: (context) => situation.entered(context),
     hold: (listener) => (broken.has(listener) ? { kind: "switched-off" } : situation.hold(listener)),
@@ -96,7 +99,13 @@ function without(broken: ReadonlySet<Listener>, matcher: Matcher): Matcher {
   return {
     ...matcher,
     match: (stimulus, situation) => matcher.match(stimulus, guarded(situation)),
-    explain: (stimulus, situation) => matcher.explain(stimulus, guarded(situation)),
+    explain(stimulus, situation) {
+      const explanation = matcher.explain(stimulus, guarded(situation));
+      const losers = explanation.losers.map((loser) =>
+        loser.cause === "switched-off" && mistaken.has(loser.listener) ? { ...loser, reason: MISTAKEN } : loser,
+      );
+      return { ...explanation, losers };
+    },
     admits: (listener, message, situation) => !broken.has(listener) && matcher.admits(listener, message, situation),
   };
 }

@@ -1,10 +1,13 @@
 import type { ReactElement } from "react";
 import type { Account } from "../../core/accounts/account";
 import { ircFields } from "../../core/accounts/irc";
+import { channelNamed } from "../../core/accounts/irc-names";
 import { xmppFields } from "../../core/accounts/xmpp";
 import { Fold } from "../controls/layout";
+import { TagInput } from "../controls/tag-input";
 import { DraftForm } from "../forms/fields-form";
 import { KeepingNotice, SecretField } from "../forms/secret-field";
+import { setAt } from "../stores/draft";
 
 const PASSWORD_HELP = {
   irc: "Only for a nick that is registered. It is never in the bot file.",
@@ -24,10 +27,22 @@ export function AccountForm({ id, account }: { id: string; account: Account }): 
       address={{ account: id, slot: { kind: "password" } }}
     />
   );
+
+  /** A new channel gets its #, or it would pass for a nick elsewhere. An old one keeps the name that its key is under. */
+  function setChannels(names: string[]): void {
+    const named = new Set(names.map((name) => (places.includes(name) ? name : channelNamed(name))));
+    setAt(["accounts", id, "channels"], named.size > 0 ? [...named] : undefined);
+  }
+
   return (
     <DraftForm
       path={["accounts", id]}
       fields={isIrc ? ircFields : xmppFields}
+      custom={(key, { label, placeholder }) =>
+        key === "channels" ? (
+          <TagInput label={label} placeholder={placeholder} values={places} onChange={setChannels} />
+        ) : undefined
+      }
       after={isIrc ? { nick: password } : { jid: password }}
     >
       <KeepingNotice />

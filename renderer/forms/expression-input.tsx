@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { IconButton } from "../controls/button";
 import { Picker } from "../controls/picker";
 import { CodeField } from "./code-field";
-import { useVariables, variableChoices } from "./variables";
+import { partChoice, useVariables, variableChoices } from "./variables";
 
 export interface ExpressionInputProps {
   label: string;
@@ -21,6 +21,7 @@ export function ExpressionInput(props: ExpressionInputProps): ReactElement {
         label="Find a variable"
         align="end"
         choices={() => variableChoices(variables, props.onChange)}
+        create={(typed) => partChoice(variables, typed, props.onChange)}
         trigger={<IconButton small icon={ChevronDown} label={`Pick a variable for ${props.label}`} />}
       />
     </CodeField>

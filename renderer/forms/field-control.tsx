@@ -42,8 +42,9 @@ export function FieldControl({ field, value, onChange, pathOf }: FieldControlPro
 
   switch (control.kind) {
     case "text":
-    case "name":
       return <Input {...text} />;
+    case "name":
+      return <Input {...text} onChange={(typed) => text.onChange(typed.trimStart().replace(/\s/g, "_"))} />;
     case "texts":
       return (
         <TagInput

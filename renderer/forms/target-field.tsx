@@ -1,5 +1,6 @@
 import { Hash } from "lucide-react";
 import type { ReactElement } from "react";
+import { channelNamed } from "../../core/accounts/irc-names";
 import { accountInTarget } from "../../core/actions/target";
 import { own } from "../../core/json";
 import { Select } from "../controls/select";
@@ -14,7 +15,7 @@ export function TargetField({ label, value, onChange, placeholder }: ExpressionI
   const address = id ? value.slice(value.indexOf("/") + 1) : value;
   const chosen = own(accounts, id);
   const places = (chosen ? [chosen] : Object.values(accounts ?? {})).flatMap(
-    (account) => (account.protocol === "irc" ? account.channels : account.rooms) ?? [],
+    (account) => (account.protocol === "irc" ? account.channels?.map(channelNamed) : account.rooms) ?? [],
   );
   const change = (account: string, to: string): void => onChange(account ? `${account}/${to}` : to);
   return (

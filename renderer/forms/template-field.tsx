@@ -13,7 +13,7 @@ import { chip, drawChips, frame } from "./chips";
 import { CodeField, type CodeFieldProps, replaceSpan } from "./code-field";
 import { formatInWords } from "./formats";
 import { ValuePopover, type ValuePopoverProps } from "./value-popover";
-import { useVariables, variableChoices } from "./variables";
+import { partChoice, useVariables, variableChoices } from "./variables";
 
 export interface TemplateFieldProps
   extends Omit<CodeFieldProps, "extension" | "viewRef" | "onSelect" | "onChip" | "children"> {
@@ -64,6 +64,8 @@ export function TemplateField({ plain, offers, lines = "some", ...field }: Templ
     view.current?.focus();
   }
 
+  const putVariable = (name: string): void => put(`{{ ${name} }}`);
+
   return (
     <div className="stack tight grow">
       <CodeField
@@ -84,7 +86,8 @@ export function TemplateField({ plain, offers, lines = "some", ...field }: Templ
         <Picker
           label="Find a variable"
           align="end"
-          choices={() => [...(offers?.(put) ?? []), ...variableChoices(variables, (name) => put(`{{ ${name} }}`))]}
+          choices={() => [...(offers?.(put) ?? []), ...variableChoices(variables, putVariable)]}
+          create={(typed) => partChoice(variables, typed, putVariable)}
           trigger={<IconButton small icon={CirclePlus} label={`Insert into ${field.label}`} />}
         />
         {editing && view.current && (

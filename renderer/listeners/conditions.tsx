@@ -14,8 +14,8 @@ import { goTo } from "../stores/navigation";
 import type { ListenerProps } from "./listener-editor";
 
 const WORDS = {
-  in: { lead: "Only in", none: "anywhere", add: "Require a context", tone: "accent" },
-  notIn: { lead: "Never in", none: "no exceptions", add: "Exclude a context", tone: "warn" },
+  in: { lead: "Only in", none: ["Applies", "anywhere"], add: "Require a context", tone: "accent" },
+  notIn: { lead: "Never in", none: ["With", "no exceptions"], add: "Exclude a context", tone: "warn" },
 } as const;
 
 function ConditionRow({ listener, index, side }: ListenerProps & { side: "in" | "notIn" }): ReactElement {
@@ -40,7 +40,7 @@ function ConditionRow({ listener, index, side }: ListenerProps & { side: "in" | 
   return (
     <Field path={["listeners", index, side]}>
       <div className="row top">
-        <span className="condition-lead soft small">{lead}</span>
+        <span className="condition-lead soft small">{names.length > 0 ? lead : none[0]}</span>
         <div className="row wrap">
           {names.map((name) => (
             <Chip
@@ -54,7 +54,7 @@ function ConditionRow({ listener, index, side }: ListenerProps & { side: "in" | 
               {name}
             </Chip>
           ))}
-          {names.length === 0 && <span className="small">{none}</span>}
+          {names.length === 0 && <span className="small">{none[1]}</span>}
           <Picker
             roomy
             label="Find a context, or type a #channel"
@@ -83,6 +83,7 @@ export function Conditions(props: ListenerProps): ReactElement {
       {addressed && (
         <p className="soft small">
           “conversation” means that someone is talking to the bot. Remove it to overhear a channel.
+          {conditionsOf(listener).notIn.includes("quotation") && " “quotation” is a message that quotes someone."}
         </p>
       )}
     </>

@@ -99,9 +99,12 @@ export function ListenerEditor({ index }: { index: number }): ReactNode {
         <Section title="Where">
           <Conditions {...props} />
         </Section>
-        <Section title="Then">
-          <Steps {...props} />
-        </Section>
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: the focus may get here by way of a menu, unnoticed above */}
+        <div onFocus={() => nameAfterPhrase(listener)}>
+          <Section title="Then">
+            <Steps {...props} />
+          </Section>
+        </div>
         <ListenerOptions {...props} />
       </Page>
       <Verdict index={index} />

@@ -58,7 +58,7 @@ const LINE_FORMS: Partial<Record<TriggerKind, LineForm>> = {
   notifier: {
     label: "Notifier",
     add: "Another name",
-    help: "“earshot notify”, a webhook, a queue or another listener calls it by this name.",
+    help: "A webhook, a queue or another listener calls it by this name. Once it has been called, or fired in Try with an example, ⊕ offers each part of what was sent.",
   },
   schedule: {
     label: "Schedule",

@@ -76,7 +76,6 @@ export function sourceKindChoices(pick: (kind: SourceKind) => void): Choice[] {
 export function newInputChoices(): Choice[] {
   const group = "Other software calls the bot";
   return [
-    ...sourceKindChoices(addSource),
     {
       label: "Webhook",
       hint: "A web address that GitHub or a script can call.",
@@ -91,6 +90,7 @@ export function newInputChoices(): Choice[] {
       group,
       pick: addQueue,
     },
+    ...sourceKindChoices(addSource),
   ];
 }
 

@@ -1,7 +1,13 @@
 import { Copy, KeyRound } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { curlLine } from "../../core/notifiers/curl";
-import { type Webhook, webhookFields, webhookSecret } from "../../core/notifiers/schema";
+import {
+  describeEndpoint,
+  type Webhook,
+  webhookEndpoint,
+  webhookFields,
+  webhookSecret,
+} from "../../core/notifiers/schema";
 import { request } from "../api/client";
 import { Button, IconButton } from "../controls/button";
 import { Dialog } from "../controls/dialog";
@@ -18,6 +24,13 @@ const TOKEN_BYTES = 24;
 function randomToken(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(TOKEN_BYTES));
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** For the other software's settings. Only its owner knows the name of a computer that listens on all its addresses. */
+function webhookAddress(webhook: Webhook, notifier: string): string {
+  const { host, port } = webhookEndpoint(webhook);
+  const named = host === "0.0.0.0" || host === "::" ? "THIS-COMPUTER" : host;
+  return `http://${describeEndpoint({ host: named, port })}/${encodeURIComponent(notifier)}`;
 }
 
 function Copyable({ label, text }: { label: string; text: string }): ReactElement {
@@ -100,6 +113,8 @@ function Token({ webhook, name }: { webhook: Webhook; name: string }): ReactElem
           <span className="soft">{isSet ? "A token is set." : "The webhook does not listen until it has one."}</span>
         </div>
       )}
+      <p className="soft small">The address to give the other software:</p>
+      <Copyable label="the address" text={webhookAddress(webhook, notifier)} />
       <p className="soft small">To call it from a terminal{!made && ", with the token in place of $TOKEN"}:</p>
       <Copyable label="the command" text={curlLine(webhook, notifier, made)} />
       {!made && (

@@ -12,10 +12,11 @@ import {
   SlidersHorizontal,
   Trash2,
 } from "lucide-react";
-import { type KeyboardEvent, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { type KeyboardEvent, type ReactElement, type ReactNode, useContext, useMemo, useState } from "react";
 import type { Action } from "../../core/actions/action";
 import { type OpenStep, pathOfField, readStep } from "../../core/actions/step";
 import { type StepAddress, stepsIn, withField } from "../../core/edit/step-tree";
+import { withDataParts } from "../../core/engine/data-parts";
 import { variablesAt } from "../../core/engine/variables";
 import type { Step } from "../../core/form/field";
 import { IconButton } from "../controls/button";
@@ -24,7 +25,7 @@ import { type MenuEntry, MoreMenu } from "../controls/menu";
 import { Field } from "../forms/field";
 import { FieldsForm } from "../forms/fields-form";
 import { ProblemMark, Problems } from "../forms/problems";
-import { VariablesHere } from "../forms/variables";
+import { CallDataHere, VariablesHere } from "../forms/variables";
 import { currentDraft } from "../stores/draft";
 import { GROUPS } from "./action-looks";
 import { StepList } from "./step-list";
@@ -69,9 +70,10 @@ function StepForm({
   const editor = useStepsEditor();
   const path = editor.pathOf(address);
   const within = JSON.stringify(path.slice(2));
+  const data = useContext(CallDataHere);
   const variables = useMemo(
-    () => variablesAt(currentDraft(), editor.listener, JSON.parse(within)),
-    [editor.listener, within],
+    () => withDataParts(variablesAt(currentDraft(), editor.listener, JSON.parse(within)), data),
+    [editor.listener, within, data],
   );
   const secrets = useSecretVariables(open.action.secrets ?? false);
   const { fields } = open.action;

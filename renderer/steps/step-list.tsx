@@ -1,5 +1,6 @@
 import { useDndContext, useDroppable } from "@dnd-kit/core";
 import { Fragment, type ReactElement } from "react";
+import { blankStep } from "../../core/actions/blank";
 import { ACTIONS } from "../../core/actions/registry";
 import { isWithin, type StepAddress } from "../../core/edit/step-tree";
 import type { Step } from "../../core/form/field";
@@ -32,12 +33,12 @@ export function StepList({ address, steps, within }: StepListProps): ReactElemen
   const end = [...address, steps.length];
 
   function actions(): Choice[] {
-    return ACTIONS.map(({ id, label, description, group }) => ({
-      label,
-      hint: description,
-      group: GROUPS[group].label,
-      icon: GROUPS[group].icon,
-      pick: () => editor.insert(end, { [id]: {} }),
+    return ACTIONS.map((action) => ({
+      label: action.label,
+      hint: action.description,
+      group: GROUPS[action.group].label,
+      icon: GROUPS[action.group].icon,
+      pick: () => editor.insert(end, blankStep(action, editor.listener.do)),
     }));
   }
 

@@ -10,7 +10,9 @@ import {
 import { type ReactElement, useMemo, useState } from "react";
 import { createPortal } from "react-dom";
 import { Problems } from "../forms/problems";
+import { CallDataHere } from "../forms/variables";
 import type { ListenerProps } from "../listeners/listener-editor";
+import { useCallData } from "../try/call-data";
 import { StepList } from "./step-list";
 import { EditorHere, stepsEditor } from "./steps-editor";
 import "./steps.css";
@@ -31,6 +33,7 @@ const nearestGap: CollisionDetection = ({ droppableContainers, droppableRects, p
 export function Steps({ listener, index }: ListenerProps): ReactElement {
   const editor = useMemo(() => stepsEditor(listener, index), [listener, index]);
   const sensors = useSensors(useSensor(PointerSensor, DRAG_STARTS));
+  const data = useCallData(listener.notifier);
   const [dragged, setDragged] = useState<string>();
 
   function drop({ active, over }: DragEndEvent): void {
@@ -48,7 +51,9 @@ export function Steps({ listener, index }: ListenerProps): ReactElement {
         onDragCancel={() => setDragged(undefined)}
         onDragEnd={drop}
       >
-        <StepList address={[]} steps={listener.do ?? []} />
+        <CallDataHere value={data}>
+          <StepList address={[]} steps={listener.do ?? []} />
+        </CallDataHere>
         {createPortal(
           <DragOverlay dropAnimation={null}>
             {dragged && <div className="overlay step-ghost clip">{dragged}</div>}

@@ -14,6 +14,7 @@ import { valueInWords } from "../controls/wording";
 import { ExplanationView, ListenerLink } from "../explain/explanation";
 import { TeachButton } from "../listeners/teach";
 import { useBotId, useDraft } from "../stores/draft";
+import { AnswerAs } from "./answer-as";
 import { type Exchange, sendCue } from "./trial";
 
 const NOTE_ICONS = { did: Cog, skipped: EyeOff, failed: CircleAlert };
@@ -42,6 +43,7 @@ function EffectView({ effect, turn }: { effect: Effect; turn: TrialTurn }): Reac
         <span className="said">
           {style === "action" ? <em>{`* ${nick} ${stripFormatting(text)}`}</em> : stripFormatting(text)}
         </span>
+        {!isReply && <AnswerAs speech={effect.speech} />}
       </div>
     );
   }
@@ -64,14 +66,17 @@ function describeCommand({ kind, ...details }: Extract<Effect, { kind: "command"
 function Silence({ turn: { explanation } }: { turn: TrialTurn }): ReactElement {
   const closest = explanation?.losers[0] ?? explanation?.nearMisses[0];
   return (
-    <p className="soft small">
-      No answer. {explanation?.refusal}
-      {closest && (
-        <>
-          Closest: <ListenerLink id={closest.listener} />. {closest.reason}
-        </>
-      )}
-    </p>
+    <div className="soft small">
+      <p>
+        No answer. {explanation?.refusal}
+        {closest && (
+          <>
+            Closest: <ListenerLink id={closest.listener} />
+          </>
+        )}
+      </p>{" "}
+      {closest && <p>{closest.reason}</p>}
+    </div>
   );
 }
 

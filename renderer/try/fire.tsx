@@ -8,9 +8,11 @@ import { Popover } from "../controls/popover";
 import { Select } from "../controls/select";
 import { Segmented } from "../controls/toggles";
 import { Field } from "../forms/field";
-import { ValueField } from "../forms/value-field";
 import { EventLine } from "../listeners/event-line";
 import { currentDraft, useBotId } from "../stores/draft";
+import { useSelected } from "../stores/navigation";
+import { useCallData } from "./call-data";
+import { DataField } from "./data-field";
 import { sendCue } from "./trial";
 
 const KINDS = { event: "Event", notifier: "Notifier", schedule: "Schedule", wait: "Wait" };
@@ -25,12 +27,23 @@ function namesOf(kind: Kind): string[] {
   return [...new Set(kind === "event" ? [...names, "join"] : names)].filter(Boolean);
 }
 
+/** What sets off the listener that is open, if it is not a message. */
+function firingOf(id: string | undefined): Partial<Record<Kind, string>> {
+  const { listeners } = currentDraft();
+  const { id: own, event, notifier, schedule } = listeners.find((listener) => listener.id === id) ?? listeners[0] ?? {};
+  if (notifier?.[0]) return { notifier: notifier[0] };
+  return schedule?.length ? { schedule: own } : { event: event?.[0] };
+}
+
 function FireForm({ onFire }: { onFire(cue: Cue): void }): ReactElement {
-  const [kind, setKind] = useState<Kind>("event");
-  const [picked, setPicked] = useState<Partial<Record<Kind, string>>>({});
-  const [data, setData] = useState<Json>("");
+  const selected = useSelected("listeners");
+  const [picked, setPicked] = useState(() => firingOf(selected));
+  const [kind, setKind] = useState(Object.keys(picked)[0] as Kind);
+  const [typed, setTyped] = useState<Json>();
   const names = namesOf(kind);
   const name = picked[kind] ?? names[0];
+  const last = useCallData(kind === "notifier" && name ? [name] : []);
+  const data = typed ?? last ?? "";
   const takesData = kind === "event" || (kind === "notifier" && name !== undefined);
   const props = { label: KINDS[kind], value: name, onChange: (value = "") => setPicked({ ...picked, [kind]: value }) };
 
@@ -52,7 +65,7 @@ function FireForm({ onFire }: { onFire(cue: Cue): void }): ReactElement {
         ))}
       {takesData && (
         <Field label="With the data">
-          <ValueField label="Data" value={data} onChange={setData} />
+          <DataField value={data} onChange={setTyped} />
         </Field>
       )}
       <Button type="submit" look="primary" disabled={!name}>
@@ -76,6 +89,7 @@ export function FireButton(): ReactElement {
     <Popover
       label="Make something happen"
       align="end"
+      className="popover stack fire"
       open={open}
       onOpenChange={setOpen}
       trigger={

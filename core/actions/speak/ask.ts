@@ -5,7 +5,7 @@ import { brief } from "../summary";
 
 const fields = {
   question: field.template({ label: "Question", required: true }),
-  expect: field.pick("entity", { label: "Kind of answer", help: "Leave it empty to take any text." }),
+  expect: field.pick("entity", { label: "Kind of answer", placeholder: "Any text" }),
   as: field.name({ label: "Call the answer", fallback: "answer" }),
   whole: field.switch({ label: "The answer must hold nothing else", rare: true }),
   retry: field.template({ label: "If the answer does not fit, say", placeholder: "The question again", rare: true }),

@@ -54,7 +54,7 @@ export const talk = defineAction({
       placeholder: "ann, bob",
       help: "Nicks or Jabber addresses, with commas between. Left empty, it is whoever set this listener off.",
     }),
-    account: field.pick("account", { label: "Account", rare: true }),
+    account: field.pick("account", { label: "Account", placeholder: "The same one, or the only one" }),
     do: field.steps({ label: "With each of them" }),
   },
   detached: ["do"],
