@@ -11,6 +11,7 @@ import { checkSources } from "../sources/check";
 import { checkListener } from "./check/listener";
 import { createResolver } from "./check/mention";
 import type { Checked } from "./check/step";
+import { checkUnattended } from "./check/unattended";
 import type { Program } from "./engine";
 
 export interface CompileOptions {
@@ -51,6 +52,7 @@ export function compileProgram(bot: Bot, { scripts, classifier, previous }: Comp
       const found = previous?.work.checked.get(listener) ?? checkListener(listener, scripts);
       checked.set(listener, found);
       const problems = [...found.problems, ...found.mentions.flatMap((mention) => resolve(mention) ?? [])];
+      problems.push(...checkUnattended(bot, listener));
       if (ids.has(listener.id) && listener.id.trim()) problems.push(duplicate(listener.id, ids));
       ids.add(listener.id);
       for (const problem of problems) own.push(under(["listeners", index], problem));
@@ -86,7 +88,7 @@ function duplicate(id: string, taken: ReadonlySet<string>): Problem {
   return { severity: "error", path: ["id"], message, fixes: [{ label: `Call it ${value}`, path: ["id"], value }] };
 }
 
-const MISTAKEN = "It is silent until what is marked in it is filled in or mended.";
+const MISTAKEN = "It has a problem, and is silent until that is mended.";
 
 /** The same matcher, with some listeners off whatever the situation says, so that the next best can win. */
 function without(broken: ReadonlySet<Listener>, matcher: Matcher): Matcher {

@@ -91,6 +91,7 @@ test("someone who does not program builds three bots, by clicking and typing", a
   await test.step("a webhook tells of builds that pass and fail", async () => {
     await fromMenu(button(page, /^Switch bot/), "New bot");
     await create("Builds");
+    expect(await page.getByText("Version 2 is live.").count()).toBe(0);
     await connect("builds");
     await goTo(page, "Sources");
     await pick(button(page, "Add a source"), "webhook");
@@ -107,7 +108,7 @@ test("someone who does not program builds three bots, by clicking and typing", a
     await pick(button(page, "Add an action"), "if");
     await button(page, "Fire…").click();
     await button(page, "Fire").click();
-    await expect(last).toContainText("It is silent until");
+    await expect(last).toContainText("It has a problem");
 
     await pick(button(page, "Pick a variable for If"), "status");
     await choose(page, "If: comparison", "is");
@@ -182,6 +183,7 @@ test("someone who does not program builds three bots, by clicking and typing", a
 
     await goTo(page, "Listeners");
     await textbox(page, "People").fill("alice@localhost");
+    await expect(page.getByText(/^Choose an account/)).toBeVisible();
     await pick(button(page, "Account"), "jabber");
     await choose(page, "To: account", "On irc-network");
     await publish();

@@ -141,7 +141,7 @@ export function Triggers({ listener, index }: ListenerProps): ReactElement {
   const unused = TRIGGERS.filter((trigger) => !isUsed(listener, trigger));
   const isBlank = used.every(({ id }) => isEmpty(listener[id]));
   return (
-    <div className="stack">
+    <div className="stack triggers">
       {used.map((trigger, i) => (
         <TriggerSection
           key={trigger.id}

@@ -1,6 +1,8 @@
 import { CircleAlert, X } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { Button } from "../controls/button";
+import { useBots } from "../stores/bots";
+import { useNavigation } from "../stores/navigation";
 import { dismissToast, type Toast, useToasts } from "../stores/toasts";
 
 const STAYS = 8000;
@@ -12,6 +14,14 @@ function ToastView({ id, text, tone, action }: Toast): ReactElement {
     const timer = held || tone === "bad" ? undefined : setTimeout(dismissToast, STAYS, id);
     return () => clearTimeout(timer);
   }, [id, tone, held]);
+
+  // News of one bot would mislead on another's screen. That of a deleted bot stays, as it offers the way back.
+  const open = useNavigation((state) => state.bot);
+  const [about] = useState(open);
+  const isLeft = useBots(({ bots }) => open !== about && bots?.some((bot) => bot.id === about));
+  useEffect(() => {
+    if (isLeft && !tone) dismissToast(id);
+  }, [id, tone, isLeft]);
 
   function act(): unknown {
     dismissToast(id);

@@ -84,6 +84,24 @@ listeners:
     expect(failures()).toEqual([expect.stringContaining(reason)]);
   });
 
+  it("is suggested where a question would work for a command but not on the schedule", () => {
+    const { problems } = programOf(
+      'listeners: [{ id: a, commands: [a], schedule: ["0 9 * * *"], do: [{ ask: Well? }] }]',
+    );
+    expect(problems).toMatchObject([{ severity: "warning", message: expect.stringContaining("Talk to people") }]);
+  });
+
+  it("needs to be told the account once there are two, but what is inside it does not", () => {
+    const two = "accounts: { a: { protocol: irc, host: 127.0.0.1 }, b: { protocol: irc, host: 127.0.0.1 } }";
+    const pathsOf = (bot) => programOf(bot).problems.map(({ path }) => path.slice(3).join("."));
+    const bot = standUp(two, "ann");
+    expect(pathsOf(bot)).toEqual(["0.talk.account", "1.say.to"]);
+    expect(pathsOf(bot.replace('to: "ann"', 'to: "ann"\n          account: b'))).toEqual(["1.say.to"]);
+    const called = `${two}\nlisteners: [{ id: n, notifier: [n], do: [{ say: { to: "#a", text: Hi } }, { say: { to: "b/#a", text: Hi } }] }]`;
+    expect(pathsOf(called)).toEqual([]);
+    expect(pathsOf(`${called}\nwebhook: { enabled: true }`)).toEqual(["0.say.to"]);
+  });
+
   it("needs a list on a schedule", () => {
     expect(programOf(standUp(IRC, "")).problems).toMatchObject([
       { message: expect.stringContaining("list the people") },

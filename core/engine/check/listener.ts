@@ -28,6 +28,7 @@ export function checkListener(listener: Listener, scripts: Scripts): Checked {
           path,
           scripts,
           alone: alone && !isWithinTalk(path),
+          scheduled: settings.has("schedule") && !isWithinTalk(path),
           found,
           variables: () => (variables ??= namesAt(listener, path)),
         });

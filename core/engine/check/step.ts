@@ -27,6 +27,8 @@ export interface StepCheck {
   scripts: Scripts;
   /** Only a schedule sets its listener off. */
   alone: boolean;
+  /** A schedule is one of the things that do. */
+  scheduled: boolean;
   /** The captures, results and built-in variables here, each with its entity. */
   variables(): ReadonlyMap<string, string | undefined>;
   found: Checked;
@@ -65,7 +67,7 @@ export function checkStep(check: StepCheck): void {
   for (const { field, at, severity, message } of action.check?.(values, (name) => check.variables().get(name)) ?? []) {
     found.problems.push({ severity, path: placeOf(check, field, [at]), message });
   }
-  if (action.answers && check.alone) {
+  if (action.answers && check.scheduled) {
     found.problems.push({
       severity: "warning",
       path,
