@@ -3,7 +3,7 @@ import { listOf, textSchema } from "../form/values";
 import { RANKS } from "../message";
 
 /** Fits a sender who has all that it names. `*` and `?` are wildcards. A bare text stands for a nick. */
-export const senderRuleSchema = z.preprocess(
+const senderRuleSchema = z.preprocess(
   (value) => (typeof value === "string" ? { nick: value } : value),
   z.strictObject({
     nick: textSchema.optional(),

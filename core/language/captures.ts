@@ -23,7 +23,7 @@ function phraseCaptures(phrase: string): Capture[] {
   return capturesIn(parsePhrase(phrase).nodes);
 }
 
-export function commandCaptures(command: string): Capture[] {
+function commandCaptures(command: string): Capture[] {
   return parseCommand(command).parts.filter((part) => part.kind === "parameter");
 }
 

@@ -9,7 +9,7 @@ export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
 /** Everything that is given must hold. */
-export const logFilterSchema = z.object({
+const logFilterSchema = z.object({
   /** One account or source. */
   origin: z.string().optional(),
   conversation: conversationIdSchema.optional(),
@@ -84,7 +84,7 @@ export interface Overview extends Activity {
   share: number | null;
 }
 
-export const EXPORT_FORMATS = ["text", "jsonl", "csv"] as const;
+const EXPORT_FORMATS = ["text", "jsonl", "csv"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const exportQuerySchema = logFilterSchema.extend({

@@ -9,7 +9,7 @@ import { createSampler, type Sampler } from "../language/samples";
 import { compilePhrase } from "../language/steps";
 import { compileSynonyms, type Synonyms } from "../language/synonyms";
 import { cleanText, spellingOf } from "../language/text";
-import type { Message, Stimulus } from "../message";
+import { type Stimulus, sampleMessage } from "../message";
 import type { Scripts } from "../scripts";
 import { createAddressReader } from "./address";
 import { mayRun, runContest } from "./contest";
@@ -23,6 +23,9 @@ import { overlapsOf } from "./overlaps";
 import { compileRules, type ItemCache } from "./rules";
 import { addressOf, createScene, isConversation, isTooLong, type Scene, type Setting, TOO_LONG } from "./scene";
 import { suggestPhrase } from "./suggest";
+
+/** The examples of the built-in entities are read on any day, so any day will do. */
+const ANY_DAY = Date.UTC(2026, 0, 1);
 
 export interface MatcherOptions {
   scripts: Scripts;
@@ -115,7 +118,7 @@ function authoring(
   synonyms: Synonyms,
 ): Pick<Matcher, "samples" | "suggest" | "overlaps"> {
   const sampler: Sampler = createSampler(setting.entities, setting.nick);
-  const sceneOf = (text: string): Scene => createScene(sampleMessage(text), setting);
+  const sceneOf = (text: string): Scene => createScene(sampleMessage(text, ANY_DAY), setting);
   return {
     samples(phrase, most) {
       const { steps, mistakes, captures } = compilePhrase(phrase, synonyms);
@@ -126,18 +129,5 @@ function authoring(
     },
     suggest: (message) => (isTooLong(message) ? "" : suggestPhrase(createScene(message, setting))),
     overlaps: () => overlapsOf(lineup, sampler, sceneOf),
-  };
-}
-
-/** The examples of the built-in entities are read on any day, so any day will do. */
-function sampleMessage(what: string): Message {
-  const someone = { key: "someone", address: "someone" };
-  return {
-    kind: "message",
-    origin: { kind: "local", id: "" },
-    who: { ...someone, nick: "someone" },
-    where: { ...someone, kind: "private", name: "someone" },
-    what,
-    when: Date.UTC(2026, 0, 1),
   };
 }

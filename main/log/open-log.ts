@@ -17,6 +17,7 @@ import {
   type PageQuery,
 } from "../../core/log/queries";
 import type { LogSettings } from "../../core/log/settings";
+import { createTurns } from "../../core/turns";
 import { openDatabase } from "../storage/database";
 import { faultOf } from "../storage/sqlite";
 import { findConversation, listConversations, markRead } from "./conversations";
@@ -79,7 +80,6 @@ export function openLog(path: string, options: LogOptions): Log {
   const { clock, settings, onTrouble } = options;
   const db = openDatabase(path, { holds: "the log", migrations: LOG_MIGRATIONS, patience: 0, onTrouble });
   const closing = new AbortController();
-  let lastLongJob: Promise<unknown> = Promise.resolve();
   orNothing(() => dropWaiting(db));
   const writer = createWriter(db, options);
   let cancelUpkeep = clock.at(clock.now() + FIRST_UPKEEP, upkeep);
@@ -119,11 +119,7 @@ export function openLog(path: string, options: LogOptions): Log {
   const inTurn = <T>(work: () => T): Promise<T> => nextTurn().then(() => write(work));
 
   /** Imports and erasures run one after another. */
-  function queued<T>(job: () => Promise<T>): Promise<T> {
-    const result = lastLongJob.then(job);
-    lastLongJob = result.catch(() => {});
-    return result;
-  }
+  const queued = createTurns();
 
   const prune = (): Promise<number> => removeOlder(db, inTurn, () => clock.now() - (settings().keepDays ?? 1e6) * DAY);
 

@@ -10,7 +10,7 @@ const tens = sequence(
 );
 
 /** From "ten" to "ninety-nine". */
-export const twoDigitWords = either(
+const twoDigitWords = either(
   teens,
   sequence([tens, optional(sequence([hyphen, digit], (_, ones) => ones))], (tens, ones = 0) => tens + ones),
 );
