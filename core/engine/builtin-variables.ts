@@ -16,7 +16,7 @@ export const SAMPLE_TIME = "2026-04-20T17:00:00Z";
 // A notifier that another listener calls has that listener's person and place.
 const IN_CHAT: Setting[] = ["message", "event", "notifier"];
 
-export const BUILTIN_VARIABLES: readonly BuiltinVariable[] = [
+const BUILTIN_VARIABLES: readonly BuiltinVariable[] = [
   { name: "who", description: "The person's name", sample: "ann", after: IN_CHAT },
   { name: "where", description: "The channel, or the person in a private chat", sample: "#general", after: IN_CHAT },
   { name: "what", description: "All that was said", sample: "hello there", after: ["message", "event"] },

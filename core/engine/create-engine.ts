@@ -40,6 +40,9 @@ export function createEngine(first: Program, ports: Ports): Engine {
     const key = questions.size > 0 && message.style !== "notice" ? keyOfQuestion(scene) : undefined;
     const open = key ? questions.get(key) : undefined;
     if (!key || !open) return undefined;
+    // Anyone can take a nick, so what was asked of a services account waits for that account.
+    const asked = open.course.scene.who?.account;
+    if (asked !== undefined && asked !== message.who.account) return undefined;
     if (open.due <= ports.clock.now()) {
       questions.delete(key);
       director.timeOut(open);

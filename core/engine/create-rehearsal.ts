@@ -7,6 +7,7 @@ import type { Stimulus } from "../message";
 import type { Cue } from "../saved-tests/schema";
 import { createMemoryStore } from "../store";
 import { readIso } from "../templates/times";
+import { createTurns } from "../turns";
 import { createEngine } from "./create-engine";
 import { stimulusOf } from "./cue";
 import type { Program } from "./engine";
@@ -39,7 +40,7 @@ function refusalOfSender(bot: Bot, stimulus: Stimulus): string | undefined {
 export function createRehearsal(first: Program, options: RehearsalOptions): Rehearsal {
   let program = first;
   let effects: Effect[] = [];
-  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = createTurns();
   /** The clock follows `options.now`, ahead by the waits so far, until a cue sets it. */
   let ahead: number | undefined = 0;
   const clock = createManualClock(options.now());
@@ -97,11 +98,7 @@ export function createRehearsal(first: Program, options: RehearsalOptions): Rehe
 
   return {
     store,
-    cue(cue) {
-      const turn = queue.then(() => take(cue));
-      queue = turn.catch(() => {});
-      return turn;
-    },
+    cue: (cue) => inTurn(() => take(cue)),
     load(next) {
       program = next;
       engine.load(next);

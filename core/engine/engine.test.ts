@@ -10,6 +10,14 @@ const doing = (steps, more = "", ports = {}) =>
   rigOf(`${ACCOUNTS}listeners: [{ id: a, commands: ["go", "go :x"], do: [${steps}] }, ${more}]`, ports);
 const channel = { via: "libera", where: "#a" };
 
+it("keeps a context that a services account entered from the next holder of the nick", () => {
+  const { say } = rigOf(`contexts: { trusted: { per: user } }
+listeners: [{ id: a, phrases: [login], do: [{ enter: trusted }] }, { id: b, phrases: [pin], in: trusted, do: [{ reply: "1" }] }]`);
+  const ann = { sender: { account: "ann" } };
+  say("login", ann);
+  expect([say("pin", ann), say("pin"), say("pin", { sender: { account: "eve" } })]).toEqual([["1"], [], []]);
+});
+
 describe("speaking", () => {
   it("goes to the right place in the right way", () => {
     const { say, speeches } = doing(`{ answer: A }, { private: B }, { me: C }, { notice: D }, { reply: "{{ x }}" },

@@ -10,6 +10,8 @@ import { openTable, rowsOf } from "./table";
 interface Entered {
   context: string;
   owner: Owner;
+  /** Anyone can take a nick, so what a services account entered holds for that account alone. */
+  account?: string;
   since: number;
   until?: number;
 }
@@ -66,7 +68,8 @@ export function createState(store: Store, clock: Clock): State {
     isEntered(bot, context, scene) {
       const per = entered.size > 0 ? own(bot.contexts, context)?.per : undefined;
       const owner = per && ownerIn(scene, per);
-      return owner !== undefined && entered.get(keyOf(context, owner)) !== undefined;
+      const row = owner && entered.get(keyOf(context, owner));
+      return row !== undefined && (row.account === undefined || row.account === scene.who?.account);
     },
     enter(bot, context, scene, lasts) {
       const owner = entrant(bot, context, scene);
@@ -75,6 +78,7 @@ export function createState(store: Store, clock: Clock): State {
       entered.set(keyOf(context, owner), {
         context,
         owner,
+        ...(owner.kind === "user" && scene.who?.account !== undefined && { account: scene.who.account }),
         since,
         until: length === undefined ? undefined : since + length,
       });

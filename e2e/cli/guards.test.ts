@@ -16,7 +16,7 @@ test.skipIf(!has("inspircd", "anope"))("a nick without its account gets nothing 
     "contexts: { staff: { senders: [{ account: ann }] } }",
     GREET,
     '  - { id: keep, commands: ["keep :pin"], in: [staff], do: [{ set: { user.pin: "{{ pin }}" } }, { reply: Kept. }] }',
-    '  - { id: pin, commands: [pin], in: [staff], do: [{ reply: "It is {{ user.pin }}." }] }',
+    '  - { id: pin, commands: [pin], in: [staff], do: [{ ask: Here? }, { reply: "It is {{ user.pin }}." }] }',
   );
   await desk.start(["run", desk.write("bot.yaml", file)]).says("Joined #t.");
   const [ann, eve] = await Promise.all(["ann", "eve"].map((nick) => connectIrc({ port: server.port, nick })));
@@ -24,16 +24,18 @@ test.skipIf(!has("inspircd", "anope"))("a nick without its account gets nothing 
   await ann.register("s3cret-pw");
   ann.say("dewey", "keep 1234");
   expect(await ann.hear("dewey")).toBe("Kept.");
+  ann.say("dewey", "pin");
+  expect(await ann.hear("dewey")).toBe("Here?");
   await ann.quit();
 
   eve.send("NICK ann");
-  for (const text of ["pin", "keep 0000", "hi"]) eve.say("dewey", text);
+  for (const text of ["yes", "pin", "keep 0000", "hi"]) eve.say("dewey", text);
   expect(await eve.hear("dewey")).toBe("Hello, ann!");
 
   // With the account, the same connection is Ann.
   eve.say("NickServ", "IDENTIFY s3cret-pw");
   await eve.next("900");
-  eve.say("dewey", "pin");
+  eve.say("dewey", "yes");
   expect(await eve.hear("dewey")).toBe("It is 1234.");
 });
 
