@@ -1,7 +1,7 @@
+import { counted } from "../../core/counted";
 import { compileProgram } from "../../core/engine/program";
 import { readCheckedFile } from "../../main/headless/checked-file";
 import { problemLines } from "../../main/headless/problems";
-import { howMany } from "../../main/headless/wording";
 import { createScripts } from "../../main/scripts/sandbox";
 import { type ExitCode, print } from "./terminal";
 
@@ -12,7 +12,7 @@ export async function check(path: string): Promise<ExitCode> {
   problemLines(path, problems).forEach(print);
 
   const errors = problems.filter(({ severity }) => severity === "error").length;
-  const tally = `${howMany(errors, "error")}, ${howMany(problems.length - errors, "warning")}.`;
+  const tally = `${counted(errors, "error")}, ${counted(problems.length - errors, "warning")}.`;
   print(problems.length > 0 ? tally : `${path} is fine.`);
   return errors > 0 ? 1 : 0;
 }

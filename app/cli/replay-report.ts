@@ -1,7 +1,8 @@
+import { counted } from "../../core/counted";
 import { stampOf } from "../../core/log/lines";
 import type { Stimulus } from "../../core/message";
 import type { Change, Deed, Outcome, ReplayReport, ReplayRow } from "../../core/replay/types";
-import { describeCommand, howMany } from "../../main/headless/wording";
+import { describeCommand } from "../../main/headless/wording";
 import { replyOf, wordsOfReply } from "./replies";
 
 const CHANGE_WORDS: Record<Change, string> = {
@@ -76,10 +77,10 @@ export function replayLines({ messages, changes, same, listeners, rows }: Replay
   return [
     ...rows.flatMap((row) => rowLines(row, manner)),
     ...(rows.length > 0 ? [""] : []),
-    `${howMany(messages, "message")}: ${summary}.`,
+    `${counted(messages, "message")}: ${summary}.`,
     ...listeners.map(
       ({ listener, before, after }) =>
-        `  ${listener} would speak ${howMany(after, "time")}${manner.compared ? ` (before: ${before})` : ""}`,
+        `  ${listener} would speak ${counted(after, "time")}${manner.compared ? ` (before: ${before})` : ""}`,
     ),
   ];
 }

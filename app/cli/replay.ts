@@ -1,4 +1,4 @@
-import { howMany } from "../../main/headless/wording";
+import { counted } from "../../core/counted";
 import { runReplay } from "../../main/replay/run-replay";
 import { openBot } from "./open-bot";
 import { replayJson, replayLines } from "./replay-report";
@@ -23,7 +23,7 @@ export async function replay(path: string, logs: string[], flags: ReplayFlags): 
 
   for (const { path: log, skipped, skippedLines, assumedDay } of result.files) {
     if (skipped > 0)
-      warn(`${log}:${skippedLines[0]?.line}: ${howMany(skipped, "line")} not understood, this the first.`);
+      warn(`${log}:${skippedLines[0]?.line}: ${counted(skipped, "line")} not understood, this the first.`);
     if (assumedDay && !flags.day) warn(`${log} tells no date, so ${assumedDay} was taken. Give another with --day.`);
   }
   if (json) process.stdout.write(jsonLine(replayJson(result)));

@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from "node:path";
 import type { Account } from "../../core/accounts/account";
 import type { SecretAddress } from "../../core/api/secrets";
+import { counted } from "../../core/counted";
 import type { Program } from "../../core/engine/engine";
 import { NO_GRANTS } from "../../core/outside";
 import type { Scripts } from "../../core/scripts";
@@ -11,7 +12,6 @@ import type { IrcFlags } from "./irc-flags";
 import type { Journal } from "./journal";
 import { folderOf, openRunData, type RunData } from "./run-data";
 import { secretOf, unusableSecrets } from "./run-secrets";
-import { howMany } from "./wording";
 
 export interface RunOptions {
   path: string;
@@ -99,7 +99,7 @@ async function goLive(first: Program, scripts: Scripts, data: RunData, options: 
       if (state.kind === "stopped") setImmediate(checkAccounts);
     },
   });
-  journal.tell(`${bot.name} is running with ${howMany(bot.listeners.length, "listener")}. Its data is in ${folder}.`);
+  journal.tell(`${bot.name} is running with ${counted(bot.listeners.length, "listener")}. Its data is in ${folder}.`);
   connectAll();
   live.start();
 

@@ -13,11 +13,6 @@ export function harmless(text: string): string {
   return stripFormatting(text).replace(STEERING, escapeCharacter);
 }
 
-/** "1 error", "1,200 errors". */
-export function howMany(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** "kick (channel: #general, nick: eve) on libera" */
 export function describeCommand(account: string, { kind, ...details }: ChatCommand): string {
   const given = Object.entries(details).flatMap(([key, value]) => (value === undefined ? [] : `${key}: ${value}`));

@@ -1,8 +1,9 @@
 import { UserRoundPlus } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { counted } from "../../core/counted";
 import type { ContactRequest } from "../../core/roster/contact";
 import { Button } from "../controls/button";
-import { counted, dateAndTime } from "../controls/wording";
+import { dateAndTime } from "../controls/wording";
 import { perform } from "./perform";
 
 const MOST_SHOWN = 50;

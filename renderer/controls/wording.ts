@@ -1,8 +1,3 @@
-/** "1 problem", "1,200 problems". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
-
 /** "20 Dec 2026, 09:15", in the person's own language and zone unless one is given. */
 export function dateAndTime(when: number, timeZone?: string): string {
   return new Date(when).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short", timeZone });

@@ -1,12 +1,12 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { X } from "lucide-react";
 import { type ClipboardEvent, memo, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { counted } from "../../core/counted";
 import type { Entry } from "../../core/entities/schema";
 import { type Json, own } from "../../core/json";
 import { AddButton, IconButton } from "../controls/button";
 import { SearchInput } from "../controls/input";
 import { TagInput } from "../controls/tag-input";
-import { counted } from "../controls/wording";
 import { pasteEntitySheet } from "../files/intake";
 import { PhraseField } from "../forms/phrase-field";
 import { ProblemLines } from "../forms/problems";

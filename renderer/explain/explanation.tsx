@@ -1,11 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
+import { counted } from "../../core/counted";
 import type { ExplainedMatch, Explanation } from "../../core/matching/matcher";
 import { TRIGGERS } from "../../core/triggers/registry";
 import { Button } from "../controls/button";
 import { Chip } from "../controls/chip";
 import { Callout } from "../controls/layout";
 import { MarkedText } from "../controls/marked-text";
-import { counted, valueInWords } from "../controls/wording";
+import { valueInWords } from "../controls/wording";
 import { phraseInBrief } from "../listeners/describe";
 import { useDraft } from "../stores/draft";
 import { goTo } from "../stores/navigation";

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from "react";
 import type { Choice, Choices, Conflict } from "../../core/bot/merge";
+import { counted } from "../../core/counted";
 import { own } from "../../core/json";
 import { Button } from "../controls/button";
 import { Section } from "../controls/layout";
 import { Segmented } from "../controls/toggles";
-import { counted } from "../controls/wording";
 
 const PAGE = 50;
 const WORDS: Record<Choice, string> = { both: "Keep both", mine: "Keep mine", theirs: "Take the file's" };

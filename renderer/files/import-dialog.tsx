@@ -1,13 +1,13 @@
 import { type ReactElement, type ReactNode, useCallback, useEffect, useState } from "react";
 import type { Mistake } from "../../core/api/files";
 import type { Bot } from "../../core/bot/schema";
+import { counted } from "../../core/counted";
 import { request } from "../api/client";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { Input } from "../controls/input";
 import { Callout, Fold } from "../controls/layout";
 import { Segmented } from "../controls/toggles";
-import { counted } from "../controls/wording";
 import { Field } from "../forms/field";
 import { openNewBot, useBotSummary, useBots } from "../stores/bots";
 import { useAttempt } from "./attempt";

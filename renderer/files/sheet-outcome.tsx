@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { counted } from "../../core/counted";
 import type { SheetPlan } from "../../core/sheets/plan";
 import type { Sheet } from "../../core/sheets/read";
 import { Fold } from "../controls/layout";
-import { counted } from "../controls/wording";
 import { someOf } from "./wording";
 
 const MOST_SHOWN = 200;

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
+import { counted } from "../../core/counted";
 import type { Skipped } from "../../core/sheets/convert";
 import type { Sheet } from "../../core/sheets/read";
 import { type Purpose, ROLES, type Role } from "../../core/sheets/roles";
 import { classes } from "../controls/classes";
 import { Select } from "../controls/select";
-import { counted } from "../controls/wording";
 
 const ROWS_SHOWN = 50;
 const LONGEST_CELL = 300;

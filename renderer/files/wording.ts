@@ -1,6 +1,6 @@
 import { PART_KINDS, partsOf } from "../../core/bot/parts";
 import type { Bot } from "../../core/bot/schema";
-import { counted } from "../controls/wording";
+import { counted } from "../../core/counted";
 
 const MOST_NAMED = 5;
 

@@ -1,13 +1,13 @@
 import { Inbox } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import type { InboxItem } from "../../core/api/inbox";
+import { counted } from "../../core/counted";
 import { stripFormatting } from "../../core/language/formatting";
 import { request } from "../api/client";
 import { useQuery } from "../api/use-query";
 import { Button } from "../controls/button";
 import { Callout, Empty, Pane, PaneTitle } from "../controls/layout";
 import { Split } from "../controls/split";
-import { counted } from "../controls/wording";
 import { useBotId, useDraftStore } from "../stores/draft";
 import { goTo } from "../stores/navigation";
 import { complain, toast } from "../stores/toasts";

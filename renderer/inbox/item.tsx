@@ -1,10 +1,11 @@
 import { GraduationCap, MessagesSquare, Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { InboxItem } from "../../core/api/inbox";
+import { counted } from "../../core/counted";
 import { Button, IconButton } from "../controls/button";
 import { Fold } from "../controls/layout";
 import { type Choice, Picker } from "../controls/picker";
-import { counted, dateAndTime } from "../controls/wording";
+import { dateAndTime } from "../controls/wording";
 import { describeListener } from "../listeners/describe";
 import { listenFor, teach } from "../listeners/teach";
 import { ChatText } from "../log/chat-text";

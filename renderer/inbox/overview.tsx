@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from "react";
+import { counted } from "../../core/counted";
 import { DAY, type Overview as Figures, HOUR, type OverviewQuery } from "../../core/log/queries";
 import { useQuery } from "../api/use-query";
 import { Callout, Page, Pane, PaneTitle, Section } from "../controls/layout";
 import { Segmented } from "../controls/toggles";
 import { useNow } from "../controls/use-now";
-import { counted } from "../controls/wording";
 import { ListenerLink } from "../explain/explanation";
 import { useBotId } from "../stores/draft";
 import { Chart } from "./chart";

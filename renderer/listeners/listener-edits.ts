@@ -1,7 +1,7 @@
 import { editsBetween } from "../../core/api/edits";
 import type { Listener } from "../../core/bot/schema";
 import { copyListeners } from "../../core/edit/copy";
-import { duplicateListener, removeListener } from "../../core/edit/listeners";
+import { duplicateListener, moveListener, removeListener } from "../../core/edit/listeners";
 import { uniqueName } from "../../core/edit/names";
 import { nameFromPhrase } from "../../core/edit/phrase-parts";
 import { renameListener } from "../../core/edit/rename";
@@ -55,10 +55,10 @@ export function remove(id: string): void {
 
 /** Puts a listener where another is, and into that one's group. */
 export function moveOnto(from: number, to: number): void {
-  edit(({ listeners }) => {
-    const group = listeners[to]?.group;
-    listeners.splice(to, 0, ...listeners.splice(from, 1));
-    const moved = listeners[to];
+  edit((bot) => {
+    const group = bot.listeners[to]?.group;
+    moveListener(bot, bot.listeners[from]?.id ?? "", to);
+    const moved = bot.listeners[to];
     if (moved && moved.group !== group) moved.group = group;
   });
 }
@@ -67,7 +67,9 @@ export function moveOnto(from: number, to: number): void {
 export async function copyTo(id: string, other: { id: string; name: string }): Promise<void> {
   const { draft, revision } = await request("draft.get", { bot: other.id });
   const next = structuredClone(draft);
-  copyListeners(currentDraft(), [id], next);
+  const { missingAccounts } = copyListeners(currentDraft(), [id], next);
   await request("draft.edit", { bot: other.id, base: revision, edits: editsBetween(draft, next) });
-  toast(`Copied ${id} to ${other.name}.`, { action: { label: "Go there", run: () => openBot(other.id) } });
+  const lacks =
+    missingAccounts.length > 0 ? ` It names accounts that are not there: ${missingAccounts.join(", ")}.` : "";
+  toast(`Copied ${id} to ${other.name}.${lacks}`, { action: { label: "Go there", run: () => openBot(other.id) } });
 }

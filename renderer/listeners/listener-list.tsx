@@ -1,11 +1,11 @@
 import { Plus, Sheet } from "lucide-react";
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import type { Listener } from "../../core/bot/schema";
+import { counted } from "../../core/counted";
 import { Button, IconButton } from "../controls/button";
 import { SearchInput } from "../controls/input";
 import { Pane } from "../controls/layout";
 import { List, type ListRow } from "../controls/list";
-import { counted } from "../controls/wording";
 import { chooseQuestionSheet } from "../files/intake";
 import { ProblemMark } from "../forms/problems";
 import { useUses } from "../log/use-uses";

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { counted } from "../../core/counted";
 import { type ConversationId, conversationKey } from "../../core/log/conversation";
 import type { LogSettings } from "../../core/log/settings";
 import { request } from "../api/client";
@@ -9,7 +10,6 @@ import { Input } from "../controls/input";
 import { Callout } from "../controls/layout";
 import { Select } from "../controls/select";
 import { TagInput } from "../controls/tag-input";
-import { counted } from "../controls/wording";
 import { Field } from "../forms/field";
 import { currentBotId, useBotId, useDraft } from "../stores/draft";
 import { toast } from "../stores/toasts";

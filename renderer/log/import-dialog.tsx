@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useState } from "react";
+import { counted } from "../../core/counted";
 import type { ImportReport } from "../../core/log/import/types";
 import { reasonOf } from "../../core/problem";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { Callout, Fold, Progress } from "../controls/layout";
-import { counted, dateAndTime } from "../controls/wording";
+import { dateAndTime } from "../controls/wording";
 import { currentDraft, useBotId } from "../stores/draft";
 import { showDialog } from "../stores/navigation";
 import { endLogImport, importFile } from "./import";

@@ -1,11 +1,11 @@
 import { Boxes, Ear, Layers, ListEnd, type LucideIcon, Megaphone, Plug, Rss, Webhook } from "lucide-react";
 import type { Bot } from "../../core/bot/schema";
 import { BUILTIN_CONTEXTS } from "../../core/contexts/conditions";
+import { counted } from "../../core/counted";
 import { own } from "../../core/json";
 import type { LinkKind, MapNode, NodeKind } from "../../core/map/graph";
 import type { Path } from "../../core/problem";
 import { kindOf } from "../../core/sources/registry";
-import { counted } from "../controls/wording";
 import { describeListener } from "../listeners/describe";
 
 const FROM_OUTSIDE = "tone-hue hue-3";

@@ -1,13 +1,13 @@
 import { History, Upload } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import type { Preview } from "../../core/api/preview";
+import { counted } from "../../core/counted";
 import { reasonOf } from "../../core/problem";
 import { request } from "../api/client";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { Callout, Empty, Page, Progress } from "../controls/layout";
 import { Select } from "../controls/select";
-import { counted } from "../controls/wording";
 import { chooseLogFiles } from "../log/import";
 import { runJob } from "../log/jobs";
 import { useLogSummary } from "../log/summary";

@@ -1,11 +1,12 @@
 import { CircleCheck } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Preview } from "../../core/api/preview";
+import { counted } from "../../core/counted";
 import { conversationOf, foldName } from "../../core/log/conversation";
 import { CHANGES, type Change, type Deed, type Outcome, type ReplayRow } from "../../core/replay/types";
 import { Empty, Page, Section } from "../controls/layout";
 import { Segmented } from "../controls/toggles";
-import { counted, dateAndTime, valueInWords } from "../controls/wording";
+import { dateAndTime, valueInWords } from "../controls/wording";
 import { ListenerLink } from "../explain/explanation";
 import { ChatText } from "../log/chat-text";
 import { PastMessage } from "./past-message";

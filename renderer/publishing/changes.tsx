@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Change } from "../../core/bot/diff";
+import { counted } from "../../core/counted";
 import { templateParts } from "../../core/templates/parts";
 import { Chip } from "../controls/chip";
-import { counted } from "../controls/wording";
 import type { Tone } from "../styles/tones";
 import "./changes.css";
 

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from "react";
+import { counted } from "../../core/counted";
 import { request } from "../api/client";
 import { useQuery } from "../api/use-query";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { Input } from "../controls/input";
 import { Callout } from "../controls/layout";
-import { counted } from "../controls/wording";
 import { useBotSummary } from "../stores/bots";
 import { useCheck } from "../stores/check";
 import { useBotId } from "../stores/draft";

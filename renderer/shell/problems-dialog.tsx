@@ -1,9 +1,9 @@
 import { CircleCheck } from "lucide-react";
 import type { ReactElement } from "react";
+import { counted } from "../../core/counted";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { Empty } from "../controls/layout";
-import { counted } from "../controls/wording";
 import { ProblemLine } from "../forms/problems";
 import { useCheck } from "../stores/check";
 import { useDraft } from "../stores/draft";

@@ -1,8 +1,8 @@
 import { Check, CircleAlert, History, PanelRight, Redo2, TriangleAlert, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { COMMANDS, type CommandId } from "../../core/api/commands";
+import { counted } from "../../core/counted";
 import { Button, IconButton } from "../controls/button";
-import { counted } from "../controls/wording";
 import { useCheck } from "../stores/check";
 import { redo, undo, useDraftStore } from "../stores/draft";
 import { showDialog, useNavigation } from "../stores/navigation";

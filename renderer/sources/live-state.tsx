@@ -1,6 +1,7 @@
 import { RefreshCw } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { InputState } from "../../core/api/sources";
+import { counted } from "../../core/counted";
 import { describeDuration } from "../../core/duration";
 import type { NotifierStatus } from "../../core/notifiers/status";
 import type { SourceStatus } from "../../core/sources/status";
@@ -8,7 +9,7 @@ import { request } from "../api/client";
 import { Button } from "../controls/button";
 import { Callout } from "../controls/layout";
 import { useNow } from "../controls/use-now";
-import { counted, dateAndTime } from "../controls/wording";
+import { dateAndTime } from "../controls/wording";
 import { useBotSummary } from "../stores/bots";
 import { useBotId } from "../stores/draft";
 import { goTo, showDialog } from "../stores/navigation";

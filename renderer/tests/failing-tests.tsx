@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { counted } from "../../core/counted";
 import { Button } from "../controls/button";
 import { Callout } from "../controls/layout";
-import { counted } from "../controls/wording";
 import { useDraft } from "../stores/draft";
 import { goTo } from "../stores/navigation";
 import { useResults } from "./results";

@@ -1,11 +1,11 @@
 import { CircleCheckBig, Plus } from "lucide-react";
 import type { ReactElement } from "react";
+import { counted } from "../../core/counted";
 import type { SavedTest } from "../../core/saved-tests/schema";
 import { Button, IconButton } from "../controls/button";
 import { Empty, Pane, PaneTitle } from "../controls/layout";
 import { List } from "../controls/list";
 import { Split } from "../controls/split";
-import { counted } from "../controls/wording";
 import { useDraft } from "../stores/draft";
 import { goTo, useSelected } from "../stores/navigation";
 import { PassMark } from "./pass-mark";
