@@ -21,7 +21,12 @@ export const editSchema = z.discriminatedUnion("op", [
 export type Edit = z.infer<typeof editSchema>;
 
 function listEdits(before: unknown[], after: unknown[], path: Path): Edit[] {
-  if (before.length === after.length) return before.flatMap((item, i) => editsBetween(item, after[i], [...path, i]));
+  if (before.length === after.length) {
+    const edits: Edit[] = [];
+    for (let i = 0; i < before.length; i++)
+      if (before[i] !== after[i]) edits.push(...editsBetween(before[i], after[i], [...path, i]));
+    return edits;
+  }
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   while (start < shorter && before[start] === after[start]) start++;

@@ -1,14 +1,27 @@
 // The real window: time from launch to input, and how soon keystrokes and tried messages show in a large bot.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { Locator, Page } from "@playwright/test";
+import { WebSocket } from "ws";
+import { rootFlags } from "../../app/launcher/official-electron.js";
+import { ROOT } from "../../app/launcher/project.js";
 import type { Bot } from "../../core/bot/schema";
 import { seededRandom } from "../../core/random";
+import { freePort } from "../support/ports";
 import { sampleBot } from "../window/support/bots";
 import { startDisplay } from "../window/support/display";
-import { type Earshot, launchEarshot, removeHome, temporaryHome } from "../window/support/earshot";
+import { environmentFor, launchEarshot, removeHome, temporaryHome } from "../window/support/earshot";
+import { electronRuntime } from "../window/support/electron-runtime";
 import { goTo, putBot, textbox } from "../window/support/fixtures";
 
 const LAUNCHES = 5;
+const UNDISTURBED = 3500;
+const READY_AT = `new Promise(function look(resolve) {
+  const [mark] = performance.getEntriesByName("ready");
+  mark ? resolve(performance.timeOrigin + mark.startTime) : setTimeout(look, 50, resolve);
+})`;
 const TYPED = " and some more words typed at a brisk pace, one letter after the other, until there are a hundred";
 const SHORTEST_GAP = 40;
 const LONGEST_GAP = 200;
@@ -32,24 +45,38 @@ function report(what: string, times: number[]): void {
   console.log(`${what}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms (${times.length} times)`);
 }
 
-/** From the start of the process until a phrase can be typed into. */
-async function launch(home: string): Promise<[Earshot, number]> {
-  const earshot = await launchEarshot({ home });
-  const ready: number = await earshot.page.evaluate(`new Promise(function look(resolve) {
-    document.querySelector(".cm-content") ? requestAnimationFrame(() => resolve(Date.now())) : setTimeout(look, 5, resolve);
-  })`);
-  return [earshot, ready - Number(await earshot.app.evaluate(() => Date.now() - process.uptime() * 1000))];
+/** Playwright cannot attach to an Electron that it did not start, so this speaks the debugger's protocol itself. */
+async function askPage(port: number, expression: string): Promise<number> {
+  const [page] = (await (await fetch(`http://127.0.0.1:${port}/json`)).json()) as Array<{
+    webSocketDebuggerUrl: string;
+  }>;
+  const socket = new WebSocket(page?.webSocketDebuggerUrl ?? "");
+  await once(socket, "open");
+  socket.send(JSON.stringify({ id: 1, method: "Runtime.evaluate", params: { expression, awaitPromise: true } }));
+  const [answer] = await once(socket, "message");
+  socket.close();
+  return JSON.parse(String(answer)).result.result.value;
+}
+
+/** From starting the process until the editor is drawn. A debugger would slow that, so one is attached only afterwards. */
+async function timeLaunch(home: string): Promise<number> {
+  const { official, executable } = electronRuntime();
+  const port = await freePort();
+  const args = [...(official ? [ROOT] : []), ...rootFlags(), "--disable-gpu", `--remote-debugging-port=${port}`];
+  const started = Date.now();
+  const app = spawn(executable, args, { env: environmentFor(home), stdio: "ignore" });
+  await setTimeout(UNDISTURBED);
+  const ready = await askPage(port, READY_AT);
+  app.kill();
+  await once(app, "exit");
+  return ready - started;
 }
 
 async function timeLaunches(what: string, bot: Bot): Promise<string> {
   const home = temporaryHome();
   const times: number[] = [];
   putBot(home, bot);
-  for (let i = 0; i < LAUNCHES; i++) {
-    const [earshot, time] = await launch(home);
-    times.push(time);
-    await earshot.quit();
-  }
+  for (let i = 0; i < LAUNCHES; i++) times.push(await timeLaunch(home));
   report(`Launch to input, ${what}`, times);
   return home;
 }
@@ -91,7 +118,7 @@ async function timeTrying(what: string, page: Page, before?: () => Promise<void>
 const stopDisplay = await startDisplay();
 removeHome(await timeLaunches("5 listeners", sampleBot()));
 const home = await timeLaunches("5,000 listeners and 50,000 entries", largeBot());
-const [{ page, quit }] = await launch(home);
+const { page, quit } = await launchEarshot({ home });
 await page.getByText(/^(No problems|[\d,]+ problems?)$/).waitFor();
 await timeTyping("a phrase", textbox(page, "Phrase"));
 await timeTyping("a reply", textbox(page, "Text"));

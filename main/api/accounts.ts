@@ -3,7 +3,6 @@ import type { Handlers } from "../../core/api/contract";
 import { nickOf } from "../../core/bot/defaults";
 import type { LiveAccounts } from "../bots/live-accounts";
 import type { Connection } from "../connections/connection";
-import { testConnection } from "../connections/test-connection";
 import type { Host } from "../host/host";
 
 export function accountHandlers({ bots }: Host): Handlers<typeof accountRequests> {
@@ -20,7 +19,8 @@ export function accountHandlers({ bots }: Host): Handlers<typeof accountRequests
   return {
     "accounts.connect": ({ bot, account }) => bots.get(bot).connect(account),
     "accounts.disconnect": ({ bot, account }) => bots.get(bot).disconnect(account),
-    "accounts.test"({ bot, account }) {
+    async "accounts.test"({ bot, account }) {
+      const { testConnection } = await import("../connections/test-connection");
       const hosted = bots.get(bot);
       return testConnection({
         account: hosted.account(account),

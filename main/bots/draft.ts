@@ -12,6 +12,7 @@ import { assertOutline } from "./outline";
 
 export const DRAFT_FILE = "draft.bot.json";
 const SETTLE = 500;
+const TYPING_PAUSE = 300;
 const SLICE = 8;
 const MOST_OVERLAPS = 200;
 
@@ -54,11 +55,14 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
   });
   const watchers = new Set<() => void>();
   let revision = 0;
+  let editedAt = -Infinity;
+  let checked: { program: Program; took: number; problems: Problem[]; again?: NodeJS.Timeout } | undefined;
   let overlaps: { of: Bot; problems: Problem[]; timer: NodeJS.Timeout } | undefined;
 
   function set(bot: Bot): void {
     file.set(bot);
     revision++;
+    editedAt = performance.now();
     checkChanged();
     for (const watcher of watchers) watcher();
   }
@@ -94,6 +98,21 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
     return overlaps.problems;
   }
 
+  /** Keys reach the window through this thread, so a bot that is slow to compile is checked when the typing pauses. */
+  function problemsNow(): Problem[] {
+    const start = performance.now();
+    const wait = editedAt + TYPING_PAUSE - start;
+    if (checked && checked.took > SLICE && wait > 0) {
+      clearTimeout(checked.again);
+      checked.again = setTimeout(checkChanged, wait).unref();
+      return checked.problems;
+    }
+    const program = compiler.compile(file.value);
+    const took = checked?.program === program ? checked.took : performance.now() - start;
+    checked = { program, took, problems: [...program.problems, ...overlapsOf(program)] };
+    return checked.problems;
+  }
+
   return {
     get bot() {
       return file.value;
@@ -114,15 +133,7 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
     },
     program: () => compiler.compile(file.value),
     fullProgram: () => compiler.compileFully(file.value),
-    check() {
-      const program = compiler.compile(file.value);
-      return {
-        revision,
-        problems: [...program.problems, ...overlapsOf(program)],
-        saved: file.saved,
-        learning: compiler.learning,
-      };
-    },
+    check: () => ({ revision, problems: problemsNow(), saved: file.saved, learning: compiler.learning }),
     watch(watcher) {
       watchers.add(watcher);
       return () => void watchers.delete(watcher);

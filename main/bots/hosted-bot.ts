@@ -12,7 +12,7 @@ import { createOutside } from "../outside/create-outside";
 import { createAlerts } from "./alerts";
 import { type BotData, openBotData } from "./bot-data";
 import { type Draft, openDraft } from "./draft";
-import { createLiveBot, type LiveBot, type Release } from "./live-bot";
+import type { LiveBot, Release } from "./live-bot";
 import { createPublisher, type Publisher } from "./publisher";
 
 const ROSTER_SETTLE = 50;
@@ -75,7 +75,9 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
     if (!rosterTimers.has(account)) rosterTimers.set(account, setTimeout(look, ROSTER_SETTLE).unref());
   }
 
-  function goLive(release: Release): Promise<LiveBot> {
+  async function goLive(release: Release): Promise<LiveBot> {
+    // The protocol libraries are half of the host, and the window need not wait for them.
+    const { createLiveBot } = await import("./live-bot");
     return createLiveBot(release, {
       folder,
       workingFolder,

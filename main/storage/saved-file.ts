@@ -5,7 +5,7 @@ import type { z } from "zod";
 import { isRecord } from "../../core/json";
 import { diskReasonOf } from "./disk-errors";
 
-const SAVE_DELAY = 200;
+const SAVE_DELAY = 300;
 const RETRY_DELAY = 3000;
 const COPY_EVERY = 30_000;
 

@@ -1,6 +1,7 @@
-import { type ReactElement, useDeferredValue, useMemo } from "react";
+import { type ReactElement, useMemo } from "react";
 import { type Use, type UsedKind, usesOf } from "../../core/edit/references";
 import { Chip } from "../controls/chip";
+import { useSettled } from "../controls/use-settled";
 import { useDraft } from "../stores/draft";
 import { goToPath } from "../stores/places";
 
@@ -8,7 +9,7 @@ const MOST_SHOWN = 40;
 
 /** Every text in the draft that names this thing. It follows the typing at a distance. */
 export function useUsesOf(kind: UsedKind, name: string): Use[] {
-  const bot = useDeferredValue(useDraft((draft) => draft));
+  const bot = useSettled(useDraft((draft) => draft));
   return useMemo(() => usesOf(bot, kind, name), [bot, kind, name]);
 }
 

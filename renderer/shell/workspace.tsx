@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactElement, Suspense } from "react";
+import { type ComponentType, type ReactElement, Suspense, useEffect } from "react";
 import { Split } from "../controls/split";
 import { ExportDialog } from "../files/export-dialog";
 import { FileBanner } from "../files/file-banner";
@@ -37,6 +37,8 @@ export function Workspace(): ReactElement {
   const withTry = useNavigation(isTryShown);
   const { View, label } = SCREENS[screen];
   useWantedField();
+  // The benchmark of the launch reads this mark.
+  useEffect(() => void requestAnimationFrame(() => setTimeout(() => performance.mark("ready"))), []);
   return (
     <>
       <div className="banners">

@@ -34,19 +34,23 @@ export function removeHome(home: string): void {
   rmSync(home, { recursive: true, force: true, maxRetries: 5 });
 }
 
+export function environmentFor(home: string): Record<string, string> {
+  // Without a session bus there is no keyring, so a test never touches that of whoever runs it.
+  const alone = { DBUS_SESSION_BUS_ADDRESS: "disabled:", XDG_CURRENT_DESKTOP: "" };
+  return { ...(process.env as Record<string, string>), ...alone, EARSHOT_HOME: home, EARSHOT_TEST_APP: ROOT };
+}
+
 export async function launchEarshot({
   home = temporaryHome(),
   env = {},
   args = [],
 }: LaunchOptions = {}): Promise<Earshot> {
   const { official, executable } = electronRuntime();
-  // Without a session bus there is no keyring, so a test never touches that of whoever runs it.
-  const alone = { DBUS_SESSION_BUS_ADDRESS: "disabled:", XDG_CURRENT_DESKTOP: "" };
   const app = await _electron.launch({
     executablePath: executable,
     args: [...(official ? [ROOT] : []), ...rootFlags(), "--disable-gpu", ...args],
     chromiumSandbox: rootFlags().length === 0,
-    env: { ...(process.env as Record<string, string>), ...alone, EARSHOT_HOME: home, EARSHOT_TEST_APP: ROOT, ...env },
+    env: { ...environmentFor(home), ...env },
     timeout: 120_000,
   });
   const page = await app.firstWindow({ timeout: 120_000 });
