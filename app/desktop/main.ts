@@ -39,19 +39,33 @@ function outliveFaults({ notices }: Host): void {
 
 async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpenedFiles>): Promise<void> {
   raiseDefences();
-  const host = await openHost({ home, starters: shipped("assets/starters"), keyring: systemKeyring, desktop });
   let window: BrowserWindow | undefined;
 
-  function showWindow(): void {
-    if (window?.isMinimized()) window.restore();
-    window?.show();
-    if (window) return;
-    window = openWindow(host.settings);
+  function createWindow(settings: Host["settings"]): void {
+    nativeTheme.themeSource = settings.value.theme;
+    window = openWindow(settings);
     window.on("closed", () => {
       window = undefined;
     });
     installTextMenu(window);
   }
+
+  function showWindow(): void {
+    if (window?.isMinimized()) window.restore();
+    if (window) window.show();
+    else createWindow(host.settings);
+  }
+
+  installMenu((command) => (window ? host.events.emit({ kind: "command", command }) : showWindow()));
+  const opening = openHost({
+    home,
+    starters: shipped("assets/starters"),
+    keyring: systemKeyring,
+    desktop,
+    onSettings: createWindow,
+  });
+  const ready = opening.then(createApi);
+  const [host, api] = await Promise.all([opening, ready, bridge(ready, () => window)]);
 
   function notify(title: string, body: string): void {
     if (Notification.isSupported()) new Notification({ title, body }).on("click", showWindow).show();
@@ -63,11 +77,7 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
     if (event.kind === "changed" && event.topic === "bots") updateTray(host.bots.summaries());
     if (event.kind === "changed" && event.topic === "settings") nativeTheme.themeSource = host.settings.value.theme;
   });
-  nativeTheme.themeSource = host.settings.value.theme;
-  const api = createApi(host);
-  bridge(api, () => window);
   onOpenedFiles((paths) => void api.request("files.offer", { paths }).then(showWindow));
-  installMenu((command) => (window ? host.events.emit({ kind: "command", command }) : showWindow()));
   stopBeforeQuitting(host);
   outliveFaults(host);
   powerMonitor.on("resume", () => host.bots.wake());
@@ -79,7 +89,6 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
     else if (process.platform !== "darwin") app.quit();
   });
 
-  showWindow();
   await host.bots.resume();
 }
 

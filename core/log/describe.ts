@@ -1,5 +1,6 @@
 import type { ChatEvent, Sender, Stimulus } from "../message";
 import { EVENTS, type EventName } from "../triggers/event-names";
+import { valueInWords } from "../value-in-words";
 import { isHeard, type LogEntry } from "./entry";
 
 const DEEDS: Partial<Record<EventName, string>> = {
@@ -39,7 +40,7 @@ export function describeStimulus(stimulus: Stimulus): string {
       return stimulus.what ? `${headOf(stimulus)}: ${stimulus.what}` : headOf(stimulus);
     case "notifier": {
       const { name, data } = stimulus;
-      const text = typeof data === "string" || data === null ? data : JSON.stringify(data);
+      const text = typeof data === "string" || data === null ? data : valueInWords(data);
       return `The notifier ${name} was called${text ? `: ${text}` : ""}`;
     }
     case "schedule":

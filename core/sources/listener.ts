@@ -1,10 +1,13 @@
+import { channelNamed } from "../accounts/irc-names";
 import type { Bot, Listener } from "../bot/schema";
 import { own } from "../json";
 
 /** The first channel or room of any account, as a target. Empty if there is none. */
 function firstPlace({ accounts = {} }: Bot): string {
   const places = Object.entries(accounts).flatMap(([id, account]) =>
-    ((account.protocol === "irc" ? account.channels : account.rooms) ?? []).map((place) => `${id}/${place}`),
+    ((account.protocol === "irc" ? account.channels?.map(channelNamed) : account.rooms) ?? []).map(
+      (place) => `${id}/${place}`,
+    ),
   );
   return places[0] ?? "";
 }

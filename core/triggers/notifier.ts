@@ -8,7 +8,7 @@ const fields = {
 export const notifier: Trigger<typeof fields> = {
   id: "notifier",
   label: "It is called by name",
-  description: "Other software or another listener calls it, with data.",
+  description: "A webhook, a queue, other software or another listener calls it, with data.",
   fields,
   items: (listener) => listener.notifier ?? [],
   summary: (listener) => `Called as ${firstFew(listener.notifier)}`,

@@ -1,11 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { DEFAULT_SETTINGS, settingsSchema } from "../../core/api/settings";
+import { DEFAULT_SETTINGS, type Settings, settingsSchema } from "../../core/api/settings";
 import { openShelf, type Shelf } from "../bots/shelf";
 import { createScripts } from "../scripts/sandbox";
 import type { Keyring } from "../secrets/secrets";
 import { takeLock } from "../storage/lock";
-import { openSavedFile } from "../storage/saved-file";
+import { openSavedFile, type SavedFile } from "../storage/saved-file";
 import { removeUnfinished } from "../storage/unfinished";
 import { systemClock } from "../system-clock";
 import type { Desktop } from "./desktop";
@@ -20,6 +20,8 @@ export interface HostOptions {
   starters: string;
   keyring?(): Keyring | undefined;
   desktop?: Desktop;
+  /** Called ahead of the slow part, so that a window can load meanwhile. */
+  onSettings?(settings: SavedFile<Settings>): void;
 }
 
 /** All that stands behind the window: the bots of one data folder, being edited and run. */
@@ -33,7 +35,7 @@ export interface Host extends Surroundings {
   stop(): Promise<void>;
 }
 
-export async function openHost({ home, starters, keyring, desktop }: HostOptions): Promise<Host> {
+export async function openHost({ home, starters, keyring, desktop, onSettings }: HostOptions): Promise<Host> {
   mkdirSync(home, { recursive: true, mode: 0o700 });
   const release = takeLock(
     join(home, "editor.lock"),
@@ -48,6 +50,7 @@ export async function openHost({ home, starters, keyring, desktop }: HostOptions
     initial: DEFAULT_SETTINGS,
     onTrouble: notices.add,
   });
+  onSettings?.(settings);
   const scripts = await createScripts();
   const surroundings = { home, clock: systemClock, scripts, events, notices, settings, keyring: () => keyring?.() };
   const bots = openShelf(surroundings);

@@ -5,7 +5,9 @@ import type { z } from "zod";
 import { isRecord } from "../../core/json";
 import { diskReasonOf } from "./disk-errors";
 
-const SAVE_DELAY = 300;
+const SAVE_DELAY = 200;
+/** A large file holds the thread for longer than a frame, so it is saved less often: still within a second. */
+const LARGE = { length: 500_000, delay: 700 };
 const RETRY_DELAY = 3000;
 const COPY_EVERY = 30_000;
 
@@ -70,6 +72,7 @@ export function openSavedFile<T extends { format: number }>(
   let value = contents.kind === "good" ? contents.value : contents.kind === "damaged" ? recover(options) : initial;
   let onDisk: T | undefined = contents.kind === "damaged" ? undefined : value;
   let copied: { value: T; when: number } | undefined;
+  let length = 0;
   let failed = false;
   let closed = false;
   let timer: NodeJS.Timeout | undefined;
@@ -91,6 +94,7 @@ export function openSavedFile<T extends { format: number }>(
     if (readOnly || (value === onDisk && !behind)) return;
     const text = JSON.stringify(value);
     writeFileAtomic.sync(path, text, { mode: 0o600, fsync: false });
+    length = text.length;
     onDisk = value;
     failed = false;
     if (!mirror && !closed && Date.now() - (copied?.when ?? 0) < COPY_EVERY) return;
@@ -125,7 +129,7 @@ export function openSavedFile<T extends { format: number }>(
     },
     set(next) {
       value = next;
-      saveIn(SAVE_DELAY);
+      saveIn(length > LARGE.length ? LARGE.delay : SAVE_DELAY);
     },
     flush,
     close() {

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from "react";
+import { valueInWords } from "../../core/value-in-words";
 import { useQuery } from "../api/use-query";
 import { Chip } from "../controls/chip";
 import { Input } from "../controls/input";
 import { Callout, Section } from "../controls/layout";
 import { MarkedText } from "../controls/marked-text";
-import { valueInWords } from "../controls/wording";
 import { UseChips, useUsesOf } from "../forms/uses";
 import { useBotId } from "../stores/draft";
 

@@ -79,5 +79,5 @@ export function filterOf({ conversation, filters: { firstDay, lastDay, ...rest }
 
 export function nameOf({ origin, kind, name }: Conversation): string {
   if (kind !== "status") return name;
-  return origin ? `News of ${origin}` : "Schedules and notifiers";
+  return origin ? `News of ${origin}` : "Schedules, notifiers";
 }
