@@ -63,6 +63,7 @@ await select(page, "lunch");
 await tryOut(page, "lunch tmrw?");
 await button(await tryOut(page, "what's for lunch on friday?"), "Why").click();
 await expect(page.getByText(/^Hears “/)).toBeVisible();
+await expect(page.getByText("Looking through past chat")).toBeHidden();
 await shoot("listeners");
 
 await goTo(page, "Map");

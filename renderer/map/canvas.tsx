@@ -113,6 +113,7 @@ export function Canvas({ view, framing, trail, onOpen }: CanvasProps): ReactElem
         connectOnClick={false}
         zoomOnDoubleClick={false}
         panOnScroll
+        attributionPosition="bottom-left"
         minZoom={0.1}
         maxZoom={1.6}
         onInit={() => setReady(true)}
