@@ -2,14 +2,16 @@ import { type Client, type Element, type StreamManagement, xml } from "@xmpp/cli
 import { intercept } from "./client";
 import { NS } from "./namespaces";
 
+/** Asking after every reply makes a server that uses Nagle's algorithm hold the next message back for some 30 ms. */
+const CONFIRM_WITHIN = 200;
+
 /** Mends the stream management (XEP-0198) of xmpp.js. `onResumed` comes just before the unconfirmed is sent again. */
 export function mendStreamManagement(xmpp: Client, onResumed: () => void): void {
   const state = xmpp.streamManagement;
   // Trap: it says goodbye to a silent link, which ends a session that could be resumed. Our pings find those.
   state.timeout = 0;
   state.requestAckInterval = 0;
-  // Trap: under steady traffic, its pause before asking for a confirmation never ends.
-  state.requestAckDebounce = 0;
+  askWithin(xmpp, CONFIRM_WITHIN);
 
   intercept(xmpp, (element, pass) => {
     if (xmpp.isStanza(element)) return countOnce(state, () => pass(element));
@@ -26,6 +28,20 @@ export function mendStreamManagement(xmpp: Client, onResumed: () => void): void 
       dateUnconfirmed(state);
     }
     pass(element);
+  });
+}
+
+/** Trap: under steady traffic, its pause before asking for a confirmation never ends. This one counts from the first. */
+function askWithin(xmpp: Client, pause: number): void {
+  let due: number | undefined;
+  xmpp.on("send", (element: Element) => {
+    if (element.is("r", NS.acks)) due = undefined;
+  });
+  Object.defineProperty(xmpp.streamManagement, "requestAckDebounce", {
+    get() {
+      due ??= performance.now() + pause;
+      return Math.max(0, due - performance.now());
+    },
   });
 }
 
