@@ -7,17 +7,15 @@ export interface TagInputProps {
   values: readonly string[];
   onChange(values: string[]): void;
   placeholder?: string;
-  /** A comma is part of a value, instead of ending it. */
-  keepCommas?: boolean;
 }
 
 /** A short list of short texts. Enter, a comma or leaving the field adds what was typed. */
-export function TagInput({ label, values, onChange, placeholder, keepCommas }: TagInputProps): ReactElement {
+export function TagInput({ label, values, onChange, placeholder }: TagInputProps): ReactElement {
   const [typed, setTyped] = useState("");
 
   function add(text: string): void {
     const fresh = text
-      .split(keepCommas ? /[\r\n]/ : /[,\r\n]/)
+      .split(/[,\r\n]/)
       .map((part) => part.trim())
       .filter(Boolean);
     setTyped("");
@@ -26,7 +24,7 @@ export function TagInput({ label, values, onChange, placeholder, keepCommas }: T
 
   function press(event: KeyboardEvent): void {
     if (event.key === "Backspace" && typed === "" && values.length > 0) onChange(values.slice(0, -1));
-    const ends = event.key === "Enter" || (event.key === "," && !keepCommas);
+    const ends = event.key === "Enter" || event.key === ",";
     if (!ends || typed === "" || event.nativeEvent.isComposing) return;
     event.preventDefault();
     add(typed);
