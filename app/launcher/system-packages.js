@@ -16,6 +16,7 @@ const NEEDS = {
     "fonts-dejavu-core",
     "fonts-noto-color-emoji",
   ],
+  "the webhook's sample command, and installing from a git URL": ["curl", "git"],
   "the keyring": ["gnome-keyring", "dbus-x11", "libsecret-1-0"],
   "the editor in a browser": ["chromium"],
 };
