@@ -8,20 +8,28 @@ import { openSavedFile } from "./saved-file";
 
 let folder: string;
 let troubles: string[];
+const opened: Array<{ close(): Promise<void> }> = [];
 const pathOf = (name = "a.json") => join(folder, name);
-const open = (path = pathOf()) =>
-  openSavedFile({
+function open(path = pathOf()) {
+  const file = openSavedFile({
     path,
     schema: z.object({ format: z.literal(1), n: z.number() }),
     initial: { format: 1, n: 0 },
     onTrouble: (text) => troubles.push(text),
   });
+  opened.push(file);
+  return file;
+}
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), "earshot-saved-"));
   troubles = [];
 });
-afterEach(() => rmSync(folder, { recursive: true }));
+// The good copy is written in the background, and only closing waits for it.
+afterEach(async () => {
+  for (const file of opened.splice(0)) await file.close();
+  rmSync(folder, { recursive: true });
+});
 
 test("a change saves itself, for this user alone", async () => {
   const file = open();
