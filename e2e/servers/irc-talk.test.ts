@@ -142,6 +142,14 @@ describe.each(["ngircd", "InspIRCd"])("on %s", (name) => {
   });
 });
 
+test("InspIRCd shows the bot as a bot, and agrees to send it standard replies", async () => {
+  const { ann, bot } = await meet(servers.InspIRCd.port);
+  ann.send(`WHOIS ${bot.nick}`);
+  expect((await ann.next("335")).text).toContain("is a bot");
+  expect(bot.connection.raw().some(({ text }) => / ACK .*standard-replies/.test(text))).toBe(true);
+  expect([bot.warnings.all, bot.events.all.filter(({ name }) => name === "mode")]).toEqual([[], []]);
+});
+
 describe("channels", () => {
   test("get their # and their key, and follow the settings without a new login", async () => {
     const { port } = servers.ngircd;
@@ -197,7 +205,7 @@ describe("channels", () => {
 
     expect(await bot.say("nobody", "hi")).toMatchObject({ kind: "dropped", reason: expect.stringContaining("Nobody") });
     ann.send(`MODE ${channel} +m-o ${bot.nick}`);
-    await bot.events.next((event) => event.name === "mode" && event.what?.includes("m"));
+    await bot.events.next((event) => event.name === "mode" && event.what?.startsWith("+m"));
     expect((await bot.say(channel, "muted")).kind).toBe("dropped");
   });
 

@@ -5,6 +5,7 @@ import { refusalIn } from "./refusals";
 import type { Session } from "./session";
 import { roomAfter } from "./speech";
 import { oneLine } from "./split";
+import { failureOf } from "./standard-replies";
 import type { Wire } from "./wire";
 import type { Wishes } from "./wishes";
 
@@ -114,15 +115,18 @@ function order(wire: Wire, command: string, to: string, ...others: string[]): Pr
     ];
     wire.inTurn(() => {
       if (settled) return;
+      wire.write(command);
+      const isBeingAnswered = wire.sync(settle);
       const stop = wire.onLine((line) => {
         const named = [to, ...others].some((name) => wire.same(name, line.params[1]));
         // 404 is about something that the bot said there just before.
-        const refusal = (named || ABOUT_THE_COMMAND.test(line.command)) && line.command !== "404" && refusalIn(line);
+        const numeric = (named || ABOUT_THE_COMMAND.test(line.command)) && line.command !== "404";
+        // A FAIL need name nothing but the command, so its place among the answers tells whose it is.
+        const ours = line.command === "FAIL" ? failureOf(line, ...command.split(" ", 1)) && isBeingAnswered() : numeric;
+        const refusal = ours && refusalIn(line);
         if (refusal) settle(refusal);
       });
       cancels.push(stop);
-      wire.write(command);
-      wire.sync(settle);
     }, to);
   });
 }

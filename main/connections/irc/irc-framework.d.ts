@@ -54,6 +54,7 @@ declare module "irc-framework" {
   export class Client {
     network: Network;
     command_handler: { parseModeList(modes: string, params: string[]): ModeChange[] };
+    requestCap(names: string[]): void;
     connect(options: ClientOptions): void;
   }
 

@@ -30,6 +30,12 @@ export function foldBy(mapping: unknown, name: string): string {
   return name.replace(upper, (letter) => String.fromCharCode(letter.charCodeAt(0) + 32));
 }
 
+/** The user mode that marks a client as a bot, where the server has one (https://ircv3.net/specs/extensions/bot-mode). */
+export function botMode(network: Network): string | undefined {
+  const letter = network.supports("BOT");
+  return typeof letter === "string" && /^[a-z]$/i.test(letter) ? letter : undefined;
+}
+
 /** How many targets the server takes in one such command (TARGMAX). */
 export function mostTargets(network: Network, command: string): number {
   const [, count] = new RegExp(`(?:^|,)${command}:(\\d+)`, "i").exec(String(network.supports("TARGMAX"))) ?? [];

@@ -4,6 +4,7 @@ import { stripFormatting } from "../../../core/language/formatting";
 import { mostTargets } from "./isupport";
 import type { Members } from "./members";
 import { refusalIn } from "./refusals";
+import { failureOf } from "./standard-replies";
 import type { Line, Wire } from "./wire";
 import type { Wishes } from "./wishes";
 
@@ -123,9 +124,11 @@ export function createJoins(wire: Wire, wishes: Wishes, members: Members): Joins
     const { command, params, own } = line;
     const kicked = command === "KICK" && wire.same(params[1], wire.self.nick);
     if (kicked || (own && (command === "JOIN" || command === "PART"))) return void moved(line);
-    const attempt = attempts.get(fold(params[1] ?? ""));
-    const refusal = attempt?.state === "joining" && refusalIn(line);
-    if (attempt && refusal) settle(attempt, "refused", refusal);
+    for (const name of failureOf(line, "JOIN") ?? params.slice(1, 2)) {
+      const attempt = attempts.get(fold(name));
+      const refusal = attempt?.state === "joining" && refusalIn(line);
+      if (attempt && refusal) settle(attempt, "refused", refusal);
+    }
   }
 
   function moved({ command, params: [channel = "", , words], nick }: Line): void {

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { Client, type IrcMessage, type ModeChange, type Network } from "irc-framework";
 import type { Credentials } from "./credentials";
 import { foldBy, mendSupport } from "./isupport";
+import { STANDARD_REPLIES } from "./standard-replies";
 
 /** irc-framework, which opens the login, agrees on capabilities, speaks SASL and learns the server's rules. */
 export interface Negotiator {
@@ -17,6 +18,7 @@ const ITS_BUSINESS = /^(CAP|AUTHENTICATE|001|90[0-7])$/;
 
 export function createNegotiator(write: (line: string) => void): Negotiator {
   const client = new Client();
+  client.requestCap(STANDARD_REPLIES);
   let feed: (line: string) => void = () => {};
 
   // The socket is ours, since the library's own can neither pin a certificate nor decode line by line.

@@ -3,6 +3,7 @@ import { Undeliverable } from "../link";
 import { createRecent } from "../recent";
 import type { Keepalive } from "./keepalive";
 import { refusalIn } from "./refusals";
+import { failureOf } from "./standard-replies";
 import type { Line, Wire } from "./wire";
 
 /** Finds out what became of the lines that the bot said, as far as the server lets on. */
@@ -56,8 +57,16 @@ export function createReceipts(wire: Wire, keepalive: Keepalive): Receipts {
 
   const bare = (target: string): string => wire.network.extractTargetGroup(target)?.target ?? target;
 
-  function refused(line: Line): void {
-    const [, target = ""] = line.params;
+  /** A FAIL that names no target is about the oldest line that has had no echo. */
+  function targetOfFailure(line: Line): string | undefined {
+    const context = failureOf(line, "PRIVMSG", "NOTICE");
+    const isTarget = (name: string): boolean =>
+      wire.network.isChannelName(bare(name)) || unconfirmed.some(({ target }) => wire.same(target, name));
+    return context && (context.find(isTarget) ?? unconfirmed[0]?.target);
+  }
+
+  function refused(line: Line, target: string | undefined): void {
+    if (target === undefined) return;
     const reason = `It was not delivered to ${target}. ${refusalIn(line)}`;
     const spoken = lastSpoken.get(wire.fold(target));
     take(target)?.reject(new Undeliverable(reason));
@@ -67,7 +76,8 @@ export function createReceipts(wire: Wire, keepalive: Keepalive): Receipts {
   wire.onLine((line) => {
     sinceLastHeard = 0;
     if (line.own && (line.command === "PRIVMSG" || line.command === "NOTICE")) take(line.params[0])?.resolve();
-    else if (CANNOT_SEND.test(line.command)) refused(line);
+    else if (CANNOT_SEND.test(line.command)) refused(line, line.params[1]);
+    else if (line.command === "FAIL") refused(line, targetOfFailure(line));
   });
   wire.onEnd(({ reason }) => {
     for (const { reject } of unconfirmed.splice(0)) reject(new Error(reason));

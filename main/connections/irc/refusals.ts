@@ -16,7 +16,7 @@ const PLAIN_WORDS = new Map([
   ["482", "The bot is not an operator of that channel."],
 ]);
 /** Numerics from 400 to 599 are errors, and a few later ones too. */
-const ERROR = /^([45]\d\d|696|716|742|926|97[24])$/;
+const ERROR = /^([45]\d\d|696|716|742|926|97[24]|FAIL)$/;
 
 /** Why the server said no, in plain words, if this line says so. */
 export function refusalIn({ command, text }: Line): string | undefined {

@@ -53,6 +53,8 @@ export function register(wire: Wire, { nick, login }: Credentials): Promise<bool
       else if (command === "900" || command === "903") loggedIn = true;
       else if (/^90[245]$/.test(command)) saslFailed(line);
       else if (/^43[2367]$/.test(command) && !wire.self.registered) tryAnotherNick(line);
+      else if (command === "FAIL" && line.params[1] === "ACCOUNT_REQUIRED")
+        fail(`The server lets in only those who log in to an account. It said: “${stripFormatting(line.text)}”`, false);
       // The server's case mapping and the rest of its rules come between the welcome and the end of the MOTD.
       else if (command === "376" || command === "422") done();
       else if (command === "001") {

@@ -9,6 +9,7 @@ import { encrypt } from "../trust";
 import { join } from "./commands";
 import type { Credentials } from "./credentials";
 import { listen } from "./hearing";
+import { botMode } from "./isupport";
 import { createJoins, type Joins } from "./joins";
 import { type Keepalive, keepAlive } from "./keepalive";
 import { createMembers, type Members } from "./members";
@@ -16,6 +17,7 @@ import { keepNick } from "./nick-keeper";
 import { createNickServ, type NickServ } from "./nickserv";
 import { createReceipts, type Receipts } from "./receipts";
 import { register } from "./registration";
+import { reportStandardReplies } from "./standard-replies";
 import { createWire, type Wire } from "./wire";
 import type { Wishes } from "./wishes";
 
@@ -64,12 +66,17 @@ export async function openSession(options: SessionOptions): Promise<Session> {
     if (session) followInvitation(session, wishes, stimulus);
     host.heard(stimulus);
   });
+  reportStandardReplies(wire);
 
   step("login");
   const bySasl = await register(wire, credentials);
   const nickServ = createNickServ(wire, credentials.login, bySasl, () => session?.joins.retry());
   if (!ending) await identify(wire, nickServ);
   if (ending) throw new LinkError(ending);
+
+  // Ahead of the joins, so that no channel sees the bot unmarked.
+  const mode = botMode(wire.network);
+  if (mode && !host.trial) wire.write(`MODE ${wire.self.nick} +${mode}`);
 
   const keepalive = keepAlive(wire);
   const joins = createJoins(wire, wishes, members);

@@ -33,8 +33,11 @@ export interface Wire extends Pick<Negotiator, "network" | "fold" | "modes"> {
   write(line: string): void;
   /** Calls `send` when the outbox has room for one more line, unless the connection has ended by then. */
   inTurn(send: () => void, to?: string): void;
-  /** Calls back once the server has dealt with everything written so far. */
-  sync(callback: () => void): void;
+  /**
+   * Calls back once the server has dealt with everything written so far. What it gives tells whether the server has
+   * got past every earlier `sync`.
+   */
+  sync(callback: () => void): () => boolean;
   /** Listeners are called in the order in which they were added. */
   onLine(listener: (line: Line) => void): Cancel;
   onEnd(listener: (failure: Failure) => void): Cancel;
@@ -136,6 +139,7 @@ export function createWire(socket: Socket, host: LinkHost<IrcAccount>, credentia
       const token = `earshot-${++syncCount}`;
       syncs.set(token, callback);
       write(`PING ${token}`);
+      return () => syncs.keys().next().value === token;
     },
     onLine(listener) {
       lineListeners.add(listener);
