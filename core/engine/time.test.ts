@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createManualClock } from "../clock";
 import { cancelTask, listTasks } from "./pending";
 import { nextDue } from "./schedules";
@@ -41,6 +41,9 @@ describe("doing something later", () => {
   });
 
   it("is bounded for a person, a chain and the bot", () => {
+    // On a busy machine, a thousand steps could reach the limit on computing first.
+    const stopwatch = vi.spyOn(performance, "now").mockReturnValue(0);
+    onTestFinished(() => stopwatch.mockRestore());
     const { say, hear, wait, failures, store } = rigOf(LATER);
     hear({ notifier: "nag" });
     wait("1h");

@@ -7,6 +7,12 @@ export const LOOPBACK = "127.0.0.1";
 const LOWEST = 10_000;
 const HIGHEST = 32_000;
 
+// A port stays free for a while after it is given out, so test processes that run at once each have their own share.
+const SHARES = 16;
+const SHARE = (HIGHEST - LOWEST) / SHARES;
+const FIRST = LOWEST + ((process.ppid + Number(process.env.VITEST_POOL_ID ?? process.pid)) % SHARES) * SHARE;
+let turn = randomInt(SHARE);
+
 /** Listens on loopback, and resolves once it does. */
 export function listen(server: Server, port: number): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -17,10 +23,10 @@ export function listen(server: Server, port: number): Promise<void> {
   });
 }
 
-/** A loopback port that nothing listens on. */
+/** A loopback port that nothing listens on, and that has not been given out lately. */
 export async function freePort(): Promise<number> {
   for (;;) {
-    const port = randomInt(LOWEST, HIGHEST);
+    const port = FIRST + (turn++ % SHARE);
     const server = createServer();
     try {
       await listen(server, port);

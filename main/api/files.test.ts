@@ -50,7 +50,7 @@ test("an imported bot reaches nothing, whatever is tried with it", async () => {
   await ask("local.allow", { bot, permission: { grant: "net" }, allowed: true });
   await tryForReal();
   expect(connections).toBe(1);
-}, 60_000);
+});
 
 test("a password does not follow an account that a merge weakens", async () => {
   const { ask, host } = await start();
@@ -62,7 +62,7 @@ test("a password does not follow an account that a merge weakens", async () => {
   await ask("files.merge", merge);
   expect(await ask("secrets.list", { bot })).toMatchObject({ secrets: [{ state: "moved" }] });
   await expect(ask("files.merge", merge)).rejects.toThrow("changed meanwhile");
-}, 60_000);
+});
 
 test("an export past the limit is refused, and so is a path without the desktop app", async () => {
   const { ask, host, home } = await start();
@@ -70,4 +70,4 @@ test("an export past the limit is refused, and so is a path without the desktop 
   await expect(ask("files.export", { bot, format: "json", accounts: true })).rejects.toThrow("at most 20 MB");
   for (const name of ["files.load", "link.open"])
     await expect(ask(name, { path: join(home, "a.bot.yaml") })).rejects.toThrow("Only the desktop app");
-}, 60_000);
+});

@@ -20,7 +20,6 @@ import { type Host, openHost } from "../host/host";
 import { openLinks } from "./links";
 
 vi.mock("write-file-atomic", { spy: true });
-vi.setConfig({ testTimeout: 60_000 });
 
 const TEXT = `# Our porter
 format: 1
@@ -36,12 +35,18 @@ listeners:
     do:
       - reply: Bye
 `;
-const soon = <T>(read: () => T) => expect.poll(read, { timeout: 40_000 });
+const soon = <T>(read: () => T) => expect.poll(read);
 
 let folder: string;
 let path: string;
 let host: Host | undefined;
 const onDisk = () => readFileSync(path, "utf8");
+
+/** In one step, since the link may be reading the file on another thread, and would find it empty. */
+function replaceFile(text: string) {
+  writeFileSync(`${path}.new`, text);
+  renameSync(`${path}.new`, path);
+}
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), "earshot-linked-"));
@@ -118,8 +123,7 @@ test("a text that the file's encoding cannot hold makes it UTF-8", async () => {
 
 test("outside edits are taken: by a rename, and while Earshot was closed", async () => {
   const first = await start();
-  writeFileSync(`${path}.new`, TEXT.replace("Bye", "Ciao"));
-  renameSync(`${path}.new`, path);
+  replaceFile(TEXT.replace("Bye", "Ciao"));
   await soon(first.replies).toEqual(["Café is open", "Ciao"]);
   await quit();
   writeFileSync(path, TEXT.replace("Bye", "Adieu"));
@@ -136,7 +140,7 @@ test("a new comment is no conflict", async () => {
 test("a file that does not load is never overwritten, and the edits made meanwhile outlast a restart", async () => {
   const first = await start();
   const broken = TEXT.replace("Bye", "{{ who }}, bye");
-  writeFileSync(path, broken);
+  replaceFile(broken);
   first.say(0, "Closed");
   expect((await first.reaches("broken")).problems).toMatchObject([{ line: 13, column: 16 }]);
   await quit();

@@ -1,16 +1,19 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import Papa from "papaparse";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { logEntrySchema } from "../../core/log/entry";
 import { lineOf } from "../../core/log/lines";
 import { DAY } from "../../core/log/queries";
+import { openSqlite } from "../storage/sqlite";
 import { decodeLog } from "./decode-log";
+import { importLog } from "./import";
 import { openTestLog, START } from "./test-log";
 
+const LINES = 3600;
 const file = (...lines) => Buffer.from(lines.join("\n"));
 const busyDay = (count) =>
-  Buffer.from(Array.from({ length: count }, (_, at) => `[17:0${Math.floor(at / 3000)}] <ann> line ${at}\n`).join(""));
+  Buffer.from(Array.from({ length: count }, (_, at) => `[17:0${Math.floor(at / 1200)}] <ann> line ${at}\n`).join(""));
 
 async function exported(log, query) {
   let text = "";
@@ -55,21 +58,31 @@ describe("import", () => {
     const { log, hear } = openTestLog();
     const cancel = new AbortController();
     const options = { name: "2026-04-20.log" };
+    const stop = new Int32Array(1);
+    const job = { path: log.path, bytes: busyDay(LINES), options, now: START, stop };
+    await expect(importLog(job, () => stop.fill(1))).rejects.toThrow("cancelled");
+
+    // The thread reports the lines that are there already, and the lock keeps it from finishing before it is told.
+    const other = openSqlite(log.path);
+    onTestFinished(other.close);
+    other.exec("BEGIN IMMEDIATE");
+    cancel.signal.addEventListener("abort", () => setImmediate(() => other.exec("ROLLBACK")));
     await expect(
-      log.import(busyDay(9000), options, { signal: cancel.signal, onProgress: () => cancel.abort() }),
+      log.import(busyDay(LINES), options, { signal: cancel.signal, onProgress: () => cancel.abort() }),
     ).rejects.toThrow(/abort/);
+
     const progress = [];
     const onProgress = ({ done, total }) => progress.push(done / total) && hear("live");
-    const { added, duplicates } = await log.import(busyDay(9000), options, { onProgress });
-    expect([added + duplicates, added > 0, duplicates > 0, progress.at(-1)]).toEqual([9000, true, true, 1]);
+    const { added, duplicates } = await log.import(busyDay(LINES), options, { onProgress });
+    expect([added + duplicates, added > 0, duplicates > 0, progress.at(-1)]).toEqual([LINES, true, true, 1]);
     expect(
       log
         .conversations()
         .map(({ entries }) => entries)
         .sort(),
-    ).toEqual([progress.length, 9000].sort());
+    ).toEqual([progress.length, LINES].sort());
     const order = (await exported(log, { format: "text", search: "line" })).match(/\d+$/gm).map(Number);
-    expect(order).toEqual([...Array(9000).keys()]);
+    expect(order).toEqual([...Array(LINES).keys()]);
   });
 
   test("what is no chat log is refused with the reason", async () => {

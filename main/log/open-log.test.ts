@@ -243,7 +243,7 @@ describe("forgetting", () => {
     expect(await log.prune()).toBe(0);
     settings.keepDays = 7;
     clock.moveTo(clock.now() + HOUR);
-    await expect.poll(texts, { timeout: 30_000 }).toEqual(["new"]);
+    await expect.poll(texts).toEqual(["new"]);
     expect([log.uses(), log.inbox(), texts({ search: "old" })]).toEqual([[], [], []]);
     expect(log.conversations()).toMatchObject([{ name: "#general" }]);
   });

@@ -102,13 +102,13 @@ describe("running a program", () => {
   test.runIf(process.platform === "linux")("ends its children with it", async () => {
     const stoppable = createOutside(options);
     const run = stoppable.run("sh", ["-c", "trap '' TERM; sleep 100 & echo $! > started; mv started child; wait"]);
-    await expect.poll(() => existsSync(join(home, "child")), { timeout: 9000 }).toBe(true);
+    await expect.poll(() => existsSync(join(home, "child"))).toBe(true);
     const stat = `/proc/${readFileSync(join(home, "child"), "utf8").trim()}/stat`;
     const alive = () => existsSync(stat) && !readFileSync(stat, "utf8").includes(") Z ");
     expect(alive()).toBe(true);
     stoppable.stop();
     await expect(run).rejects.toThrow("The bot was stopped.");
-    await expect.poll(alive, { timeout: 30_000 }).toBe(false);
+    await expect.poll(alive).toBe(false);
   });
 
   test.skipIf(process.platform === "win32")("runs only so many at once", async () => {

@@ -55,12 +55,12 @@ test("files and databases are merged in time order, and odd lines are counted", 
 
 test("a replay can be cancelled", async () => {
   const path = join(testFolder(), "2009-01-01.log");
-  writeFileSync(path, "[10:00] <ann> tea\n".repeat(100_000));
+  // The tea would take a quarter of an hour, so the replay cannot end before it is told to.
+  writeFileSync(path, "[10:00] <ann> coffee\n".repeat(500) + "[10:01] <ann> tea\n".repeat(10_000));
+  const bot = botOf({ ...tea, do: [{ script: "for (;;) {}" }] });
   const cancel = new AbortController();
   const controls = { signal: cancel.signal, onProgress: () => cancel.abort(new Error("Enough")) };
-  await expect(runReplay({ bot: botOf(tea), source: { kind: "files", paths: [path] } }, controls)).rejects.toThrow(
-    "Enough",
-  );
+  await expect(runReplay({ bot, source: { kind: "files", paths: [path] } }, controls)).rejects.toThrow("Enough");
 });
 
 test("catches follow the typing and the log", async () => {

@@ -20,6 +20,7 @@ test("any text splits into pieces that fit, with nothing but spaces lost and no 
         expect(pieces.join("").replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
       },
     ),
+    { seed: 1 },
   );
 });
 
