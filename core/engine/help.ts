@@ -1,5 +1,6 @@
 import { prefixOf } from "../bot/defaults";
 import type { Listener } from "../bot/schema";
+import { withoutPrefix } from "../language/command";
 import { stripFormatting } from "../language/formatting";
 import type { Situation } from "../matching/matcher";
 import type { Message } from "../message";
@@ -32,7 +33,9 @@ function usagesOf({ bot, matcher }: Program, listener: Listener, most: number): 
   const prefix = listener.prefix === false ? "" : prefixOf(bot);
   const sentences = [...phrases.slice(0, most).flatMap((phrase) => matcher.samples(phrase, 1)), ...exact, ...examples];
   return [
-    ...commands.map((command) => prefix + command.replace(/(?<=^|\s):([^\s:]+)(?::\S+)?/g, "<$1>")),
+    ...commands
+      .map((command) => command.trim().replace(/(?<=^|\s):([^\s:]+)(?::\S+)?/g, "<$1>"))
+      .map((usage) => prefix + withoutPrefix(usage, prefix)),
     ...sentences.slice(0, most).map((sentence) => `“${excerpt(sentence)}”`),
   ].slice(0, most);
 }

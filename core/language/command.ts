@@ -28,6 +28,12 @@ export function parseCommand(text: string): ParsedCommand {
   return { parts };
 }
 
+/** People write a command as they would say it. A prefix of letters could be the start of the command's own word. */
+export function withoutPrefix(command: string, prefix: string): string {
+  const isWritten = /^[^\p{L}\p{N}]+$/u.test(prefix) && command.startsWith(prefix);
+  return isWritten && /^\p{L}/u.test(command.slice(prefix.length)) ? command.slice(prefix.length) : command;
+}
+
 function partOf(piece: string, start: number): CommandPart {
   const span = { start, end: start + piece.length };
   if (!/^:[\p{L}\p{N}_:]/u.test(piece)) return { kind: "word", text: piece.replace(/^\\(?=:)/, ""), span };

@@ -1,8 +1,9 @@
 import { field } from "../form/field";
-import { parseCommand } from "../language/command";
+import { parseCommand, withoutPrefix } from "../language/command";
 import { errorOf } from "../language/mistake";
 import { wordsOf } from "../language/synonyms";
-import { hearCommand, missOfCommand } from "../matching/hear-command";
+import { type Command, hearCommand, missOfCommand } from "../matching/hear-command";
+import type { Scene } from "../matching/scene";
 import { skeletonOf, unanchored } from "../matching/skeleton";
 import { firstFew, type TextPattern, type Trigger } from "./trigger";
 
@@ -14,6 +15,14 @@ const fields = {
   }),
   prefix: field.switch({ label: "Needs the prefix or the bot's name", fallback: true, rare: true }),
 };
+
+/** “!ping” is the command “ping”, which is also heard after the bot's name, and bare in private. */
+function meant(command: Command, { setting }: Scene): Command {
+  const [first] = command.parts;
+  if (first?.kind !== "word") return command;
+  const text = withoutPrefix(first.text, setting.prefix);
+  return text === first.text ? command : { parts: [{ ...first, text }, ...command.parts.slice(1)], needsPrefix: true };
+}
 
 export const commands: Trigger<typeof fields> = {
   id: "commands",
@@ -30,8 +39,8 @@ export const commands: Trigger<typeof fields> = {
     const pattern: TextPattern = {
       stage: "text",
       skeletons: [unanchored(skeleton)],
-      hear: (scene) => hearCommand(command, scene),
-      miss: (scene) => missOfCommand(command, scene),
+      hear: (scene) => hearCommand(meant(command, scene), scene),
+      miss: (scene) => missOfCommand(meant(command, scene), scene),
       samples: (sampler, most) => ({
         texts: sampler.command(parts, most),
         complete: parts.every(({ kind }) => kind === "word"),
