@@ -12,6 +12,7 @@ import { checkListener } from "./check/listener";
 import { createResolver } from "./check/mention";
 import type { Checked } from "./check/step";
 import { checkUnattended } from "./check/unattended";
+import { createJoinCheck } from "./check/unjoined";
 import type { Program } from "./engine";
 
 export interface CompileOptions {
@@ -46,6 +47,7 @@ export function compileProgram(bot: Bot, { scripts, classifier, previous }: Comp
 
   const checked = new Map<Listener, Checked>();
   const resolve = createResolver(bot);
+  const checkJoined = createJoinCheck(bot);
   const ids = new Set<string>();
   for (const [index, listener] of bot.listeners.entries()) {
     attempt(["listeners", index], () => {
@@ -56,6 +58,7 @@ export function compileProgram(bot: Bot, { scripts, classifier, previous }: Comp
       if (ids.has(listener.id) && listener.id.trim()) problems.push(duplicate(listener.id, ids));
       ids.add(listener.id);
       for (const problem of problems) own.push(under(["listeners", index], problem));
+      for (const { to, path } of found.targets) own.push(...checkJoined({ to, path: ["listeners", index, ...path] }));
     });
   }
 

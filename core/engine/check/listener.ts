@@ -9,7 +9,7 @@ import { type Checked, checkStep, durationMistake } from "./step";
 
 /** All that can be told from one listener alone, so that it holds for as long as the listener is not edited. */
 export function checkListener(listener: Listener, scripts: Scripts): Checked {
-  const found: Checked = { problems: [], mentions: [] };
+  const found: Checked = { problems: [], mentions: [], targets: [] };
   const error = (path: Path, message: string | undefined): void => {
     if (message) found.problems.push({ severity: "error", path, message });
   };

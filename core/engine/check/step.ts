@@ -13,11 +13,13 @@ import type { Scripts } from "../../scripts";
 import { nearestName } from "../../spelling";
 import { inspectExpression, inspectTemplate, type Use } from "../../templates/inspect";
 import type { Mention } from "./mention";
+import type { Target } from "./unjoined";
 
 /** What was found in one listener, with paths from the listener. */
 export interface Checked {
   problems: Problem[];
   mentions: Mention[];
+  targets: Target[];
 }
 
 export interface StepCheck {
@@ -89,6 +91,7 @@ function checkField(check: StepCheck, name: string, field: Field, value: Json | 
   if (control.kind === "pick" && control.from !== "secret") {
     check.found.mentions.push({ of: control.from, name: value, path, alone: true });
   }
+  if (control.kind === "target" && !value.includes("{")) check.found.targets.push({ to: value, path });
   const account = control.kind === "target" || name === "channel" ? accountInTarget(value) : undefined;
   if (account === undefined) return;
   const start = value.indexOf(account);
