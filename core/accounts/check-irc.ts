@@ -21,7 +21,9 @@ function checkHost(account: IrcAccount): Problem[] {
     /^(?:\w+:\/\/)?([\p{L}\p{N}_.-]+|\[[\da-f:.]+\])(?:[:/]\+?(\d+))?(?:\/.*)?$/iu.exec(host) ?? [];
   if (!name) return [error(["host"], "This is not the name of a server. It should look like irc.example.org.")];
   const message = `Give only the server's name, ${name}.${port ? ` The port, ${port}, has a setting of its own.` : ""}`;
-  return [error(["host"], message, use(["host"], name))];
+  if (!port || Number(port) === serverOf(account).port) return [error(["host"], message, use(["host"], name))];
+  const value = { ...account, host: name, port: Number(port) };
+  return [error(["host"], message, { label: `Use ${name} and port ${port}`, path: [], value })];
 }
 
 function checkPort(account: IrcAccount): Problem[] {

@@ -114,7 +114,7 @@ export function listenersOf(
       if (earlier || hearer !== undefined) continue;
       asked.set(phrase.toLowerCase(), { key, row });
       const listener = byAnswer.get(key) ?? {
-        id: nameFor(slugOf(id ?? question).replace(/-$/, "") || "answer"),
+        id: nameFor(slugOf(id ?? question.replace(/['’]/g, "")).replace(/-$/, "") || "answer"),
         ...(group ? { group: oneLine(group) } : {}),
         phrases: [],
         examples: [],

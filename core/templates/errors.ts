@@ -28,7 +28,7 @@ export function explainError(error: unknown): { message: string; span?: Span } {
   const wording = WORDINGS.find(([pattern]) => pattern.test(reason));
   const message = wording
     ? wording[1](wording[0].exec(reason)?.[1] ?? "")
-    : `This cannot be worked out: ${excerpt(reason, 200)}.`;
+    : `This cannot be worked out: ${excerpt(reason.replace(/\.$/, ""), 200)}.`;
   if (!LiquidError.is(error)) return { message };
   const { begin, end, input } = error.token;
   const start = Math.min(begin, input.length - 1);
