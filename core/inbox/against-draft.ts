@@ -10,6 +10,9 @@ const AT_REST: Situation = {
   hold: ({ enabled }) => (enabled === false ? { kind: "switched-off" } : undefined),
 };
 
+/** Some listener is always the likeliest. A message that has nothing in common with its examples gets about 0.1. */
+const LEAST_LIKENESS = 0.2;
+
 /** Tells whether a draft would answer a message. The draft is compiled only if there is a message to ask about. */
 export function answeredBy(program: () => Program): (message: Message) => boolean {
   return (message) =>
@@ -21,8 +24,8 @@ export function answeredBy(program: () => Program): (message: Message) => boolea
 /** A listener that lost for its context or for being off does not count: a new phrase would not help it. */
 function closestTo(message: Message, program: Program): string | undefined {
   const { losers, nearMisses } = explainDecision(program, message, {});
-  const close = withoutWatchers(program.bot, [...losers.filter(({ cause }) => cause === "unsure"), ...nearMisses]);
-  return close[0]?.listener;
+  const alike = losers.filter(({ cause, confidence = 0 }) => cause === "unsure" && confidence >= LEAST_LIKENESS);
+  return withoutWatchers(program.bot, [...alike, ...nearMisses])[0]?.listener;
 }
 
 export function itemOf({ count, lastTime, wordings: [first, ...others] }: InboxGroup, program: Program): InboxItem[] {
