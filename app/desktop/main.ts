@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { app, type BrowserWindow, dialog, Notification, nativeTheme, powerMonitor } from "electron";
 import { reasonOf } from "../../core/problem";
-import { createApi } from "../../main/api/api";
 import { dataFolder } from "../../main/host/data-folder";
 import { type Host, openHost } from "../../main/host/host";
 import { shipped } from "../files";
@@ -13,7 +12,7 @@ import { systemKeyring } from "./keyring";
 import { installMenu, installTextMenu } from "./menu";
 import { gatherOpenedFiles } from "./open-files";
 import { createTray } from "./tray";
-import { openWindow } from "./window";
+import { openWindow, scriptDelivered } from "./window";
 
 /** Holds the quit back until the bots have said goodbye and everything is on disk. */
 function stopBeforeQuitting(host: Host): void {
@@ -62,9 +61,12 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
     starters: shipped("assets/starters"),
     keyring: systemKeyring,
     desktop,
-    onSettings: createWindow,
+    onSettings(settings) {
+      createWindow(settings);
+      return scriptDelivered();
+    },
   });
-  const ready = opening.then(createApi);
+  const ready = opening.then(async (opened) => (await import("../../main/api/api")).createApi(opened));
   const [host, api] = await Promise.all([opening, ready, bridge(ready, () => window)]);
 
   function notify(title: string, body: string): void {

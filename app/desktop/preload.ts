@@ -11,4 +11,8 @@ const transport: Transport = {
   },
 };
 
+// The page's first look into its storage waits for the main process, which is free now and busy with the bots by then.
+declare const localStorage: { length: number };
+void localStorage.length;
+
 contextBridge.exposeInMainWorld("earshot", transport);

@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme, type Rectangle, screen } from "electron";
+import { BrowserWindow, nativeTheme, type Rectangle, screen, session } from "electron";
 import type { Settings } from "../../core/api/settings";
 import type { SavedFile } from "../../main/storage/saved-file";
 import { shipped } from "../files";
@@ -7,6 +7,8 @@ import { PAGE_URL } from "./defences";
 const SMALLEST = { minWidth: 1024, minHeight: 680 };
 // A page that dies again this soon would die for ever, so it is left for the person to reload.
 const CRASH_LOOP = 3000;
+// The bots must start even if the page does not.
+const LONGEST_DELIVERY = 1000;
 
 function isOnScreen({ x, y, width }: Rectangle): boolean {
   return screen
@@ -30,6 +32,15 @@ function comeBackAfterCrash(window: BrowserWindow): void {
     lastCrash = Date.now();
     setImmediate(() => window.isDestroyed() || window.webContents.reload());
   });
+}
+
+/** The page's files pass through this thread. Once its script has, the page is busy for a while without us. */
+export function scriptDelivered(): Promise<void> {
+  const { webRequest } = session.defaultSession;
+  return new Promise<void>((resolve) => {
+    webRequest.onCompleted(({ resourceType }) => resourceType === "script" && resolve());
+    setTimeout(resolve, LONGEST_DELIVERY);
+  }).then(() => webRequest.onCompleted(null));
 }
 
 export function openWindow(settings: SavedFile<Settings>): BrowserWindow {

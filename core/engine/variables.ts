@@ -37,11 +37,18 @@ function sampleOf(bot: Bot, entity: string | undefined, name: string): Json {
 // Only remembers work that was done. Listeners are never changed in place.
 const storedByListener = new WeakMap<Listener, Variable[]>();
 
+const SCOPE = new RegExp(Object.keys(WHOSE).join("|"));
+
+/** A glance that spares opening the steps of most listeners. */
+function mayStore(listener: Listener): boolean {
+  return SCOPE.test(JSON.stringify(listener.do ?? []));
+}
+
 /** The variables that a listener remembers. */
 export function storedBy(listener: Listener): Variable[] {
   const stored =
     storedByListener.get(listener) ??
-    [...walkSteps(listener.do)].flatMap(({ open }) =>
+    [...walkSteps(mayStore(listener) ? listener.do : [])].flatMap(({ open }) =>
       (open ? variablesOfStep(open) : []).flatMap(({ source, field, at }): Variable[] => {
         const reference = parseReference(source);
         if (!reference || at === undefined) return [];

@@ -19,8 +19,9 @@ export function draftHandlers({ bots, events }: Host): Handlers<typeof draftRequ
       if (!fromFile) followAccounts(data, before, draft.bot, publisher.live()?.bot);
       events.changed("secrets", bot);
     },
-    "draft.check"({ bot }) {
+    async "draft.check"({ bot }) {
       const { draft, publisher } = bots.get(bot);
+      await draft.warmUp();
       return { ...draft.check(), unpublished: publisher.live() && publisher.changes().length };
     },
     "draft.changes": ({ bot }) => bots.get(bot).publisher.changes(),

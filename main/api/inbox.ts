@@ -9,6 +9,7 @@ export function inboxHandlers({ bots, events }: Host): Handlers<typeof inboxRequ
   return {
     async "inbox.list"({ bot, most }) {
       const hosted = bots.get(bot);
+      await hosted.draft.warmUp();
       const program = hosted.draft.program();
       const groups = keptLog(hosted)?.inbox(answeredBy(() => program)) ?? [];
       const items: InboxItem[] = [];
@@ -19,8 +20,9 @@ export function inboxHandlers({ bots, events }: Host): Handlers<typeof inboxRequ
       }
       return { items, groups: groups.length };
     },
-    "inbox.count"({ bot }) {
+    async "inbox.count"({ bot }) {
       const hosted = bots.get(bot);
+      await hosted.draft.warmUp();
       return keptLog(hosted)?.inboxCount(answeredBy(hosted.draft.program)) ?? 0;
     },
     async "inbox.dismiss"({ bot, ...query }) {

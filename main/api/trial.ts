@@ -22,7 +22,11 @@ export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof t
     return rehearsal;
   }
 
-  const matcherOf = (bot: string) => bots.get(bot).draft.program().matcher;
+  async function matcherOf(bot: string): Promise<Program["matcher"]> {
+    const { draft } = bots.get(bot);
+    await draft.warmUp();
+    return draft.program().matcher;
+  }
 
   return {
     async "try.cue"({ bot, cue, forReal = false }) {
@@ -37,8 +41,9 @@ export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof t
       return { stimulus, listeners, effects, explanation: explainDecision(program, stimulus, circumstances) };
     },
     "try.reset": ({ bot }) => void trials.delete(bots.get(bot)),
-    "language.samples": ({ bot, text }) => matcherOf(bot).samples(text, SAMPLES),
-    "language.suggest": ({ bot, text }) => matcherOf(bot).suggest(sampleMessage(text, clock.now())),
-    "language.find": ({ bot, text, entity }) => matcherOf(bot).find(entity, sampleMessage(text, clock.now())),
+    "language.samples": async ({ bot, text }) => (await matcherOf(bot)).samples(text, SAMPLES),
+    "language.suggest": async ({ bot, text }) => (await matcherOf(bot)).suggest(sampleMessage(text, clock.now())),
+    "language.find": async ({ bot, text, entity }) =>
+      (await matcherOf(bot)).find(entity, sampleMessage(text, clock.now())),
   };
 }

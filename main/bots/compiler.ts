@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Bot } from "../../core/bot/schema";
 import type { Program } from "../../core/engine/engine";
 import { compileProgram } from "../../core/engine/program";
@@ -5,6 +6,7 @@ import type { Classifier } from "../../core/examples/classifier";
 import { reasonOf } from "../../core/problem";
 import type { Scripts } from "../../core/scripts";
 import { examplesKey, learnExamples } from "../examples/learn";
+import { growingParts } from "./growing-parts";
 
 export interface CompilerOptions {
   scripts: Scripts;
@@ -19,6 +21,8 @@ export interface CompilerOptions {
 /** Compiles one version of a bot after another, reusing what it can, and learns examples in the background. */
 export interface Compiler {
   readonly learning: boolean;
+  /** Does most of a first compilation in short steps, so that keys and live chat are not kept waiting for it. */
+  warmUp(bot: Bot): Promise<void>;
   /** At once, with the examples as last learnt. */
   compile(bot: Bot): Program;
   /** Once this bot's examples are learnt. */
@@ -28,12 +32,15 @@ export interface Compiler {
 
 export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onTrouble }: CompilerOptions): Compiler {
   let program: Program | undefined;
+  let partial: Program | undefined;
+  let warming: Promise<void> | undefined;
+  let stopped = false;
   let stale = false;
   let classifier: Classifier | undefined;
   let key: string | undefined;
   let lesson: { controller: AbortController; timer: NodeJS.Timeout; begin(): Promise<void> } | undefined;
 
-  function stop(): void {
+  function dropLesson(): void {
     clearTimeout(lesson?.timer);
     lesson?.controller.abort();
     lesson = undefined;
@@ -55,7 +62,7 @@ export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onT
     const wanted = examplesKey(bot);
     if (wanted === key) return;
     key = wanted;
-    stop();
+    dropLesson();
     if (!bot.listeners.some((listener) => listener.examples?.length)) {
       classifier = undefined;
       return;
@@ -68,24 +75,40 @@ export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onT
 
   function compile(bot: Bot): Program {
     if (program?.bot === bot && !stale) return program;
-    planLesson(bot);
+    if (!stopped) planLesson(bot);
     stale = false;
-    program = compileProgram(bot, { scripts, classifier, previous: program });
+    program = compileProgram(bot, { scripts, classifier, previous: program ?? partial });
+    partial = undefined;
     return program;
   }
+
+  async function compileParts(bot: Bot): Promise<void> {
+    for (const part of growingParts(bot)) {
+      if (program || stopped) return;
+      partial = compileProgram(part, { scripts, previous: partial });
+      await breathe();
+    }
+  }
+
+  const warmUp = (bot: Bot): Promise<void> => (warming ??= compileParts(bot));
 
   return {
     get learning() {
       return lesson !== undefined;
     },
+    warmUp,
     compile,
     async compileFully(bot) {
+      if (!program) await warmUp(bot);
       const first = compile(bot);
       if (!lesson) return first;
       await lesson.begin();
       // An edit made meanwhile has a program of its own, which this one must not displace.
       return program === first ? compile(bot) : compileProgram(bot, { scripts, classifier, previous: first });
     },
-    stop,
+    stop() {
+      stopped = true;
+      dropLesson();
+    },
   };
 }

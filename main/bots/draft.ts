@@ -1,20 +1,16 @@
 import { join } from "node:path";
-import { setImmediate as breathe } from "node:timers/promises";
 import type { DraftCheck } from "../../core/api/drafts";
 import { applyEdits, type Edit, editsBetween } from "../../core/api/edits";
 import { type Bot, botSchema, FORMAT } from "../../core/bot/schema";
 import type { Program } from "../../core/engine/engine";
-import type { Problem } from "../../core/problem";
 import type { Surroundings } from "../host/surroundings";
 import { openSavedFile } from "../storage/saved-file";
 import { createCompiler } from "./compiler";
+import { createDraftChecks } from "./draft-checks";
 import { assertOutline } from "./outline";
 
 export const DRAFT_FILE = "draft.bot.json";
 const SETTLE = 500;
-const TYPING_PAUSE = 300;
-const SLICE = 8;
-const MOST_OVERLAPS = 200;
 
 /** The version of a bot that is being edited. It saves itself, and is compiled only when someone asks. */
 export interface Draft {
@@ -26,6 +22,8 @@ export interface Draft {
   edit(base: number, edits: readonly Edit[]): void;
   /** A change from anywhere else. */
   replace(bot: Bot): void;
+  /** Resolves once `program` and `check` are quick, even for a large bot. */
+  warmUp(): Promise<void>;
   /** With the examples as last learnt. */
   program(): Program;
   /** Once the examples are learnt. */
@@ -53,64 +51,17 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
     onLearnt: checkChanged,
     onTrouble: notices.add,
   });
+  const program = (): Program => compiler.compile(file.value);
+  const checks = createDraftChecks({ bot: () => file.value, compile: program, onStale: checkChanged });
   const watchers = new Set<() => void>();
   let revision = 0;
-  let editedAt = -Infinity;
-  let checked: { program: Program; took: number; problems: Problem[]; again?: NodeJS.Timeout } | undefined;
-  let overlaps: { of: Bot; problems: Problem[]; timer: NodeJS.Timeout } | undefined;
 
   function set(bot: Bot): void {
     file.set(bot);
     revision++;
-    editedAt = performance.now();
+    checks.noteEdit();
     checkChanged();
     for (const watcher of watchers) watcher();
-  }
-
-  /** Looks in short slices, so that live bots are not kept waiting, and gives up once the draft moves on. */
-  async function findOverlaps({ bot, matcher }: Program): Promise<void> {
-    const problems: Problem[] = [];
-    let sliceEnds = performance.now() + SLICE;
-    for (const problem of matcher.overlaps()) {
-      if (problem && problems.push(problem) >= MOST_OVERLAPS) break;
-      if (performance.now() < sliceEnds) continue;
-      await breathe();
-      if (overlaps?.of !== bot || file.value !== bot) return;
-      sliceEnds = performance.now() + SLICE;
-    }
-    if (overlaps?.of !== bot) return;
-    overlaps.problems = problems;
-    checkChanged();
-  }
-
-  /** Until they are worked out again, the last warnings stay on the listeners that have not changed or moved. */
-  function overlapsOf(program: Program): Problem[] {
-    if (overlaps?.of === program.bot) return overlaps.problems;
-    const last = overlaps;
-    clearTimeout(last?.timer);
-    const isUnmoved = ({ path }: Problem): boolean =>
-      last?.of.listeners[Number(path[1])] === program.bot.listeners[Number(path[1])];
-    overlaps = {
-      of: program.bot,
-      problems: last?.problems.filter(isUnmoved) ?? [],
-      timer: setTimeout(findOverlaps, SETTLE, program),
-    };
-    return overlaps.problems;
-  }
-
-  /** Keys reach the window through this thread, so a bot that is slow to compile is checked when the typing pauses. */
-  function problemsNow(): Problem[] {
-    const start = performance.now();
-    const wait = editedAt + TYPING_PAUSE - start;
-    if (checked && checked.took > SLICE && wait > 0) {
-      clearTimeout(checked.again);
-      checked.again = setTimeout(checkChanged, wait).unref();
-      return checked.problems;
-    }
-    const program = compiler.compile(file.value);
-    const took = checked?.program === program ? checked.took : performance.now() - start;
-    checked = { program, took, problems: [...program.problems, ...overlapsOf(program)] };
-    return checked.problems;
   }
 
   return {
@@ -131,9 +82,10 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
       set(applyEdits(file.value, editsBetween(file.value, bot)));
       events.changed("draft", id);
     },
-    program: () => compiler.compile(file.value),
+    warmUp: () => compiler.warmUp(file.value),
+    program,
     fullProgram: () => compiler.compileFully(file.value),
-    check: () => ({ revision, problems: problemsNow(), saved: file.saved, learning: compiler.learning }),
+    check: () => ({ revision, problems: checks.problems(), saved: file.saved, learning: compiler.learning }),
     watch(watcher) {
       watchers.add(watcher);
       return () => void watchers.delete(watcher);
@@ -141,8 +93,7 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
     flush: file.flush,
     close() {
       compiler.stop();
-      clearTimeout(overlaps?.timer);
-      overlaps = undefined;
+      checks.stop();
       return file.close();
     },
   };

@@ -52,9 +52,14 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
   );
   const grants = () => data.local.value.grants;
   const namedSecret = (name: string): string | undefined => data.secrets.get({ name });
-  const { file } = data.local.value;
-  const workingFolder = file ? dirname(file.path) : folder;
-  const outside = createOutside({ grants, secret: namedSecret, folder: workingFolder });
+  const workingFolder = (): string => (data.local.value.file ? dirname(data.local.value.file.path) : folder);
+  const outside = createOutside({
+    grants,
+    secret: namedSecret,
+    get folder() {
+      return workingFolder();
+    },
+  });
   const rosterTimers = new Map<string, NodeJS.Timeout>();
   let live: LiveBot | undefined;
   const takeTurn = createTurns();
@@ -80,7 +85,7 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
     const { createLiveBot } = await import("./live-bot");
     return createLiveBot(release, {
       folder,
-      workingFolder,
+      workingFolder: workingFolder(),
       clock,
       scripts,
       grants,
@@ -142,7 +147,9 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
   return {
     id,
     folder,
-    workingFolder,
+    get workingFolder() {
+      return workingFolder();
+    },
     draft,
     data,
     publisher,

@@ -1,8 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from "../../core/api/settings";
-import { openShelf, type Shelf } from "../bots/shelf";
-import { createScripts } from "../scripts/sandbox";
+import type { Shelf } from "../bots/shelf";
 import type { Keyring } from "../secrets/secrets";
 import { takeLock } from "../storage/lock";
 import { openSavedFile, type SavedFile } from "../storage/saved-file";
@@ -20,8 +19,8 @@ export interface HostOptions {
   starters: string;
   keyring?(): Keyring | undefined;
   desktop?: Desktop;
-  /** Called ahead of the slow part, so that a window can load meanwhile. */
-  onSettings?(settings: SavedFile<Settings>): void;
+  /** Awaited ahead of the slow part, so that a window can load meanwhile. */
+  onSettings?(settings: SavedFile<Settings>): Promise<void>;
 }
 
 /** All that stands behind the window: the bots of one data folder, being edited and run. */
@@ -50,7 +49,8 @@ export async function openHost({ home, starters, keyring, desktop, onSettings }:
     initial: DEFAULT_SETTINGS,
     onTrouble: notices.add,
   });
-  onSettings?.(settings);
+  await onSettings?.(settings);
+  const [{ createScripts }, { openShelf }] = await Promise.all([import("../scripts/sandbox"), import("../bots/shelf")]);
   const scripts = await createScripts();
   const surroundings = { home, clock: systemClock, scripts, events, notices, settings, keyring: () => keyring?.() };
   const bots = openShelf(surroundings);

@@ -2,18 +2,15 @@ import { describeDuration } from "../../core/duration";
 import { LIMITS } from "../../core/limits";
 import { type Grants, missingSecret, type Outside, refusalOf } from "../../core/outside";
 import { decodeText } from "../files/decode";
-import { discoverServices } from "./discover";
-import { fetchFeed } from "./fetch-feed";
 import { absolutePath, expandHome } from "./paths";
 import { readGrantedFile } from "./read-file";
-import { charsetIn, sendRequest } from "./request";
 import { runProgram } from "./run-program";
 
 export interface OutsideOptions {
   /** Asked at every call, so that a change applies at once. */
   grants(): Grants;
   secret(name: string): string | undefined;
-  /** Where programs run and relative paths start: the bot file's folder. By default the working directory. */
+  /** Where programs run and relative paths start, read at every call. By default the working directory. */
   folder?: string;
   /** In milliseconds, for each call. */
   timeLimit?: number;
@@ -28,11 +25,11 @@ export interface RealOutside extends Outside {
 const MOST_PROGRAMS = 32;
 
 export function createOutside(options: OutsideOptions): RealOutside {
-  const { grants, secret, folder: cwd, timeLimit = LIMITS.outsideTime } = options;
+  const { grants, secret, timeLimit = LIMITS.outsideTime } = options;
   const calls = new Set<AbortController>();
   let programs = 0;
 
-  const absolute = (path: string): string => absolutePath(path, cwd);
+  const absolute = (path: string): string => absolutePath(path, options.folder);
 
   async function guarded<T>(grant: "net" | "run", what: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
     if (!grants()[grant]) throw new Error(refusalOf(grant));
@@ -49,9 +46,11 @@ export function createOutside(options: OutsideOptions): RealOutside {
     }
   }
 
+  // What speaks to the network is loaded at its first use, since most launches need none of it.
   return {
     http: (request) =>
       guarded("net", "The request", async (signal) => {
+        const { charsetIn, sendRequest } = await import("./request");
         const reply = await sendRequest(request, LIMITS.httpReplyBytes, signal);
         return {
           status: reply.status,
@@ -59,14 +58,20 @@ export function createOutside(options: OutsideOptions): RealOutside {
           text: decodeText(reply.body, charsetIn(reply.headers["content-type"])).text,
         };
       }),
-    feed: (url, validators = {}) => guarded("net", "Reading the feed", (signal) => fetchFeed(url, validators, signal)),
-    discover: (type) => guarded("net", "The search", (signal) => discoverServices(type, signal)),
+    feed: (url, validators = {}) =>
+      guarded("net", "Reading the feed", async (signal) =>
+        (await import("./fetch-feed")).fetchFeed(url, validators, signal),
+      ),
+    discover: (type) =>
+      guarded("net", "The search", async (signal) => (await import("./discover")).discoverServices(type, signal)),
     readFile: (folder, file) => readGrantedFile(grants().read.filter(Boolean).map(absolute), absolute(folder), file),
     run: (program, args, input) =>
       guarded("run", program, (signal) => {
         if (programs >= MOST_PROGRAMS) throw new Error(`The limit of ${MOST_PROGRAMS} programs at once is reached.`);
         programs++;
-        return runProgram({ program: expandHome(program), args, input, cwd }, signal).finally(() => programs--);
+        return runProgram({ program: expandHome(program), args, input, cwd: options.folder }, signal).finally(
+          () => programs--,
+        );
       }),
     secret(name) {
       const value = secret(name);

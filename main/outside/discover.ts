@@ -21,6 +21,7 @@ export function discoverServices(type: string, signal: AbortSignal): Promise<Loc
   const domain = `_${type}._tcp.local`.toLowerCase();
   const sightings = new Map<string, Sighting>();
   return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
     const mdns = multicastDns();
     const close = (): void => {
       clearInterval(asking);

@@ -72,11 +72,13 @@ export async function createInterpreter(host: Host): Promise<Interpreter> {
   };
 }
 
-/** Copies the few pages that are in use, and gives the way to put them back. */
+/** Copies the few pages that are in use, and gives the way to put them back. The heap grows upwards, without gaps. */
 function snapshot(memory: Buffer): () => void {
   const blank = Buffer.alloc(PAGE);
   const used: Array<[offset: number, bytes: Buffer]> = [];
-  for (let offset = 0; offset < memory.length; offset += PAGE) {
+  // Merely reading the untouched rest would take longer than starting the interpreter.
+  const isPastHeap = (offset: number): boolean => offset > Math.max(OWN_BYTES, used.at(-1)?.[0] ?? 0) + 16 * PAGE;
+  for (let offset = 0; offset < memory.length && !isPastHeap(offset); offset += PAGE) {
     const page = memory.subarray(offset, offset + PAGE);
     if (!page.equals(blank)) used.push([offset, Buffer.from(page)]);
   }

@@ -15,10 +15,12 @@ import { Toasts } from "./toasts";
 import { Workspace } from "./workspace";
 import "./shell.css";
 
+const OPENING = <div className="opening" />;
+
 function OpenBot({ id }: { id: string }): ReactNode {
   useEffect(() => followDraft(id), [id]);
   useEffect(() => followCheck(id), [id]);
-  return useBotId() === id && <Workspace key={id} />;
+  return useBotId() === id ? <Workspace key={id} /> : OPENING;
 }
 
 function Content(): ReactNode {
@@ -28,7 +30,7 @@ function Content(): ReactNode {
     if (id && id !== wanted) openBot(id);
   }, [id, wanted]);
   if (id === "") return <Welcome />;
-  return id !== undefined && id === wanted && <OpenBot id={id} />;
+  return id !== undefined && id === wanted ? <OpenBot id={id} /> : OPENING;
 }
 
 export function App(): ReactElement {

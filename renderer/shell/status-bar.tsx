@@ -39,6 +39,7 @@ function liveness(unpublished: number | undefined): string {
 
 export function StatusBar(): ReactElement {
   const unpublished = useCheck((check) => check.unpublished);
+  const awaited = useCheck((check) => check.awaited);
   const learning = useCheck((check) => check.learning);
   const canUndo = useDraftStore(({ past }) => past.length > 0);
   const canRedo = useDraftStore(({ future }) => future.length > 0);
@@ -51,7 +52,7 @@ export function StatusBar(): ReactElement {
         <IconButton small icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton small icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       </div>
-      <span>{liveness(unpublished)}</span>
+      <span>{awaited ? "Checking…" : liveness(unpublished)}</span>
       <Button small onClick={() => showDialog("preview")}>
         Preview on past chat
       </Button>
@@ -66,7 +67,7 @@ export function StatusBar(): ReactElement {
       <IconButton icon={History} {...command("versions")} />
       <span className="grow" />
       {learning && <span>Learning the examples…</span>}
-      <ProblemCount />
+      {!awaited && <ProblemCount />}
       <IconButton icon={PanelRight} aria-pressed={tryShown} {...command("toggle-try")} />
     </footer>
   );

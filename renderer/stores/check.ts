@@ -6,9 +6,18 @@ import type { Path, Problem } from "../../core/problem";
 import { watch } from "../api/watch";
 
 const NONE: Problem[] = [];
-const UNCHECKED: Check = { revision: 0, problems: NONE, saved: "yes", learning: false, byOwner: new Map() };
+const UNCHECKED: Check = {
+  awaited: true,
+  revision: 0,
+  problems: NONE,
+  saved: "yes",
+  learning: false,
+  byOwner: new Map(),
+};
 
 interface Check extends DraftCheck {
+  /** The first answer has not come yet. */
+  awaited?: boolean;
   /** The problems of each listener, entity, account and so on, so that no field searches them all. */
   byOwner: ReadonlyMap<string, Problem[]>;
 }
