@@ -7,7 +7,11 @@ function isRealKeyring(): boolean {
   return safeStorage.isEncryptionAvailable() && backend !== "basic_text";
 }
 
-/** The system's keyring, if there is one. Ask once a window exists: before that, older Electrons crash on Linux. */
+/**
+ * The system's keyring, if there is one. Ask once a window exists: before that, older Electrons crash on Linux.
+ * Electron 45 deprecates these calls for asynchronous ones, which the Electron that the tests fall back on lacks.
+ * Those can read what these have sealed, so moving to them needs no migration.
+ */
 export function systemKeyring(): Keyring | undefined {
   if (!isRealKeyring()) return undefined;
   return {

@@ -33,7 +33,8 @@ const BUILT = [
 const stages = [...(process.argv.includes("--e2e") ? [] : SOURCE), ...BUILT].filter(
   ([name]) => strict || !hasNoDisplay || name !== "window",
 );
-const failed = stages.filter(([name, stage]) => {
+// Stopping at the first failure leaves its report at the end of the output.
+const failed = stages.find(([name, stage]) => {
   console.log(`\n## ${name}`);
   return !stage();
 });
@@ -46,7 +47,5 @@ if (lacking.length > 0 && !strict) {
     `On Debian, this installs the rest:\n  sudo apt-get install ${lacking.flatMap(([, packages]) => packages).join(" ")}`,
   );
 }
-console.log(
-  failed.length > 0 ? `\nFailed: ${failed.map(([name]) => name).join(", ")}.` : "\nEvery stage that ran has passed.",
-);
-process.exitCode = failed.length > 0 ? 1 : 0;
+console.log(failed ? `\nStopped at a failure in: ${failed[0]}.` : "\nEvery stage that ran has passed.");
+process.exitCode = failed ? 1 : 0;

@@ -27,6 +27,7 @@ function headOf({ name, who, data }: ChatEvent): string {
   // On IRC `who` is the one who kicks; in an XMPP room, the one who is kicked.
   if (name === "kick") return `${data.kicked ?? who?.nick} was kicked${data.by ? ` by ${data.by}` : ""}`;
   if (name === "invite" && who && data.channel) return `${who.nick} invited the bot to ${data.channel}`;
+  if (name === "roster_update" && who) return `The contact list's entry for ${who.nick} changed`;
   if (name === "connect") return "The bot connected";
   if (name === "disconnect") return "The bot lost its connection";
   return who && DEEDS[name] ? `${who.nick} ${DEEDS[name]}` : EVENTS[name].label;

@@ -16,6 +16,6 @@ await runParts({
     for (const contacts of [5000, 50_000]) await measureRoster(scaled(contacts));
   },
   messages: () => measureMessages(scaled(1_000_000)),
-  // Long enough to hold a ping on each connection.
-  idle: () => measureIdle(scaled(30)),
+  // Long enough to hold several pings on each connection.
+  idle: () => measureIdle(scaled(120)),
 });

@@ -12,6 +12,7 @@ import { tidily } from "./tidy";
 /** Chromium and the log both tidy up for a while after a start. */
 const SETTLE = 15_000;
 const TICK = 10;
+const PARTS = 8;
 
 /** Milliseconds of CPU of all its threads: fields 14 and 15 of `stat`, which follow the name. */
 function cpuOf(pid: number): number {
@@ -31,11 +32,17 @@ function familyOf(pid: number): number[] {
 async function watch(state: string, pid: number, seconds: number): Promise<void> {
   const family = familyOf(pid);
   const before = family.map(cpuOf);
-  await sleep(seconds * 1000);
+  const totals = [sumOf(before, Number)];
+  for (let part = 0; part < PARTS; part++) {
+    await sleep((seconds * 1000) / PARTS);
+    totals.push(sumOf(family, cpuOf));
+  }
+  const course = totals.slice(1).map((total, n) => ((total - (totals[n] ?? 0)) * PARTS) / (seconds * 10));
   const shares = family.map((member, n) => (cpuOf(member) - (before[n] ?? 0)) / (seconds * 10));
   const percent = sumOf(shares, Number);
   console.log(`Idle for ${seconds} s, ${state}: ${percent.toFixed(2)}% of a core, in ${family.length} processes`);
   console.log(`  each, the main process first: ${shares.map((share) => share.toFixed(2)).join(", ")}`);
+  console.log(`  over time: ${course.map((share) => share.toFixed(2)).join(", ")}`);
   judge("under 1% of a core", percent < 1);
 }
 

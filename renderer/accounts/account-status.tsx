@@ -29,7 +29,8 @@ function FailureText({
   return (
     <div className="stack">
       <p>
-        <strong>{STEP_NAMES[step]} failed.</strong> {reason}
+        <strong>{STEP_NAMES[step]} failed.</strong>{" "}
+        {certificate ? reason.replace(`, ${certificate.fingerprint}`, "") : reason}
       </p>
       {certificate && (
         <>
@@ -39,7 +40,9 @@ function FailureText({
             <dt>Issued by</dt>
             <dd>{certificate.issuer}</dd>
             <dt>Expires</dt>
-            <dd>{certificate.expires}</dd>
+            <dd>
+              {Date.parse(certificate.expires) ? dateAndTime(Date.parse(certificate.expires)) : certificate.expires}
+            </dd>
             <dt>SHA-256</dt>
             <dd className="mono">{certificate.fingerprint}</dd>
           </dl>

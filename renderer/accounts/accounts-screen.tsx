@@ -6,7 +6,7 @@ import { own } from "../../core/json";
 import type { Protocol } from "../../core/message";
 import { Button, IconButton } from "../controls/button";
 import { Dot } from "../controls/chip";
-import { Empty, Pane, PaneTitle } from "../controls/layout";
+import { Empty, ListPane } from "../controls/layout";
 import { List } from "../controls/list";
 import { Menu } from "../controls/menu";
 import { Split } from "../controls/split";
@@ -64,14 +64,9 @@ export function AccountsScreen(): ReactElement {
     );
   }
   const list = (
-    <Pane
-      label="List of accounts"
-      head={
-        <>
-          <PaneTitle>Accounts</PaneTitle>
-          <Menu entries={KINDS} trigger={<IconButton look="plain" icon={Plus} label="Add an account" />} />
-        </>
-      }
+    <ListPane
+      title="Accounts"
+      add={<Menu entries={KINDS} trigger={<IconButton look="plain" icon={Plus} label="Add an account" />} />}
     >
       <List
         label="Accounts"
@@ -82,7 +77,7 @@ export function AccountsScreen(): ReactElement {
       >
         {([key, item]) => <Row id={key} account={item} />}
       </List>
-    </Pane>
+    </ListPane>
   );
   return (
     <Split id="accounts" side={list}>

@@ -5,7 +5,7 @@ import type { Context } from "../../core/contexts/schema";
 import { takenNames, uniqueName } from "../../core/edit/names";
 import { own } from "../../core/json";
 import { Button, IconButton } from "../controls/button";
-import { Empty, Page, Pane, PaneTitle } from "../controls/layout";
+import { Empty, ListPane, Page, Pane, PaneTitle } from "../controls/layout";
 import { List, type ListRow } from "../controls/list";
 import { Split } from "../controls/split";
 import { ProblemMark } from "../forms/problems";
@@ -67,15 +67,7 @@ export function ContextsScreen(): ReactElement {
   ];
   const selected = wanted && rows.some(({ key }) => key === wanted) ? wanted : contexts[0]?.[0];
   const list = (
-    <Pane
-      label="List of contexts"
-      head={
-        <>
-          <PaneTitle>Contexts</PaneTitle>
-          <IconButton look="plain" icon={Plus} label="New context" onClick={newContext} />
-        </>
-      }
-    >
+    <ListPane title="Contexts" add={<IconButton look="plain" icon={Plus} label="New context" onClick={newContext} />}>
       <List
         label="Contexts"
         rows={rows}
@@ -93,7 +85,7 @@ export function ContextsScreen(): ReactElement {
           </>
         )}
       </List>
-    </Pane>
+    </ListPane>
   );
   return (
     <Split id="contexts" side={list}>

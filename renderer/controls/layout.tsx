@@ -25,6 +25,31 @@ export function PaneTitle({ children }: { children: ReactNode }): ReactElement {
   return <h2 className="pane-title grow clip">{children}</h2>;
 }
 
+/** The pane of a screen's list, with the control that adds to it. */
+export function ListPane({
+  title,
+  add,
+  children,
+}: {
+  title: string;
+  add: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <Pane
+      label={`List of ${title.toLowerCase()}`}
+      head={
+        <>
+          <PaneTitle>{title}</PaneTitle>
+          {add}
+        </>
+      }
+    >
+      {children}
+    </Pane>
+  );
+}
+
 /** The scrolling body of an editor: `Section`s in a column of a width that reads well. */
 export function Page({ children, wide }: { children: ReactNode; wide?: boolean }): ReactElement {
   return (

@@ -70,7 +70,7 @@ const EntryRow = memo(function EntryRow({
           />
           <ValueField
             label={`${label}: value`}
-            placeholder="The entry"
+            placeholder="Value"
             value={value ?? ""}
             onChange={(to) => change([first, ...others], to)}
           />

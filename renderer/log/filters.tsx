@@ -1,6 +1,6 @@
 import { ChevronDown, ListFilter } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
-import { Button } from "../controls/button";
+import { Button, IconButton } from "../controls/button";
 import { Chip } from "../controls/chip";
 import { Input, SearchInput } from "../controls/input";
 import { type Choice, Picker } from "../controls/picker";
@@ -43,7 +43,7 @@ export function FilterButton({ filters }: Props): ReactElement {
     ...currentDraft().listeners.map(({ id }) => ({ label: id, group: "Listeners", pick: () => pick(id) })),
   ];
   return (
-    <Popover label="Filters" align="end" trigger={<Button icon={ListFilter}>Filter</Button>}>
+    <Popover label="Filters" align="end" trigger={<IconButton look="plain" icon={ListFilter} label="Filter" />}>
       <Field label="Person">
         <Input
           label="Person"

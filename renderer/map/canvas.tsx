@@ -59,6 +59,12 @@ export function Canvas({ view, framing, trail, onOpen }: CanvasProps): ReactElem
   useEffect(() => void (ready && camera.frame()), [ready, camera, framing]);
   useEffect(() => void (ready && tried && camera.reveal(tried)), [ready, camera, tried]);
 
+  useEffect(() => {
+    const reframe = (): void => camera.frame();
+    window.addEventListener("resize", reframe);
+    return () => window.removeEventListener("resize", reframe);
+  }, [camera]);
+
   // A new link can move the node that is being worked on.
   // biome-ignore lint/correctness/useExhaustiveDependencies: `layout` says when it may have moved
   useEffect(() => {

@@ -69,7 +69,9 @@ function VariableEditor({ variable: { owner, name, value } }: { variable: Stored
     >
       <Page>
         <div className="stack">
-          <p className="soft">{describeOwner(owner)}. A change reaches the live bot as soon as it is saved.</p>
+          <p className="soft">
+            Belongs to: {describeOwner(owner)}. A change reaches the live bot as soon as it is saved.
+          </p>
           {shown !== value && (
             <div className="row">
               <SearchInput

@@ -6,7 +6,7 @@ import { queueFields } from "../../core/notifiers/schema";
 import { useQuery } from "../api/use-query";
 import { Button, IconButton } from "../controls/button";
 import { Dot } from "../controls/chip";
-import { Empty, Pane, PaneTitle } from "../controls/layout";
+import { Empty, ListPane } from "../controls/layout";
 import { List } from "../controls/list";
 import { Picker } from "../controls/picker";
 import { Split } from "../controls/split";
@@ -80,14 +80,9 @@ export function SourcesScreen(): ReactElement {
     );
   }
   const list = (
-    <Pane
-      label="List of sources"
-      head={
-        <>
-          <PaneTitle>Sources</PaneTitle>
-          <AddPicker trigger={<IconButton look="plain" icon={Plus} label="Add a source" />} />
-        </>
-      }
+    <ListPane
+      title="Sources"
+      add={<AddPicker trigger={<IconButton look="plain" icon={Plus} label="Add a source" />} />}
     >
       <List
         label="Sources"
@@ -99,7 +94,7 @@ export function SourcesScreen(): ReactElement {
       >
         {(input) => <Row input={input} state={stateOf(input)} />}
       </List>
-    </Pane>
+    </ListPane>
   );
   return (
     <Split id="sources" side={list}>

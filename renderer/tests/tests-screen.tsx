@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { counted } from "../../core/counted";
 import type { SavedTest } from "../../core/saved-tests/schema";
 import { Button, IconButton } from "../controls/button";
-import { Empty, Pane, PaneTitle } from "../controls/layout";
+import { Empty, ListPane } from "../controls/layout";
 import { List } from "../controls/list";
 import { Split } from "../controls/split";
 import { useDraft } from "../stores/draft";
@@ -56,15 +56,7 @@ export function TestsScreen(): ReactElement {
     );
   }
   const list = (
-    <Pane
-      label="List of tests"
-      head={
-        <>
-          <PaneTitle>Tests</PaneTitle>
-          <IconButton look="plain" icon={Plus} label="New test" onClick={newTest} />
-        </>
-      }
-    >
+    <ListPane title="Tests" add={<IconButton look="plain" icon={Plus} label="New test" onClick={newTest} />}>
       <List
         label="Tests"
         rowHeight={46}
@@ -77,7 +69,7 @@ export function TestsScreen(): ReactElement {
         {({ item }) => <Row test={item} results={results} />}
       </List>
       <p className="list-foot tests-foot soft small">{summaryOf(results, tests.length)}</p>
-    </Pane>
+    </ListPane>
   );
   return (
     <Split id="tests" side={list}>

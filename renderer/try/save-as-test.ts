@@ -1,5 +1,7 @@
 import { uniqueName } from "../../core/edit/names";
+import { stripFormatting } from "../../core/language/formatting";
 import type { TestTurn } from "../../core/saved-tests/schema";
+import { excerpt } from "../../core/templates/show";
 import { currentDraft, edit } from "../stores/draft";
 import { goTo } from "../stores/navigation";
 import { toast } from "../stores/toasts";
@@ -12,7 +14,7 @@ export function addTest(turns: TestTurn[]): void {
   const { text, event, notifier, schedule, wait } = turns.at(-1) ?? {};
   const tests = currentDraft().tests ?? [];
   const name = uniqueName(
-    (text ?? event ?? notifier ?? schedule ?? `after ${wait}`).slice(0, LONGEST_NAME),
+    excerpt((text && stripFormatting(text)) ?? event ?? notifier ?? schedule ?? `after ${wait}`, LONGEST_NAME),
     tests.map((test) => test.name),
   );
   edit((bot) => {
