@@ -14,8 +14,10 @@ export function officialElectron() {
 
 /** @returns {string | undefined} the same, after one try at downloading it if it is missing */
 export function fetchOfficialElectron() {
-  if (!officialElectron())
+  if (!officialElectron()) {
+    console.log("Downloading Electron from GitHub, or from ELECTRON_MIRROR if that is set…");
     spawnSync(process.execPath, [join(PACKAGE, "install.js")], { stdio: "ignore", timeout: 600_000 });
+  }
   return officialElectron();
 }
 

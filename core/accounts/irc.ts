@@ -6,7 +6,7 @@ export const ircFields = {
   host: field.text({ label: "Server", placeholder: "irc.example.org", required: true }),
   port: field.number({ min: 1, max: 65_535 }, { label: "Port", placeholder: "6697, or 6667 without TLS" }),
   tls: field.switch({ label: "Encrypt with TLS", fallback: true }),
-  nick: field.text({ label: "Nick", placeholder: "The bot's own" }),
+  nick: field.text({ label: "Nick" }),
   channels: field.texts({ label: "Channels", placeholder: "#general" }),
   auth: field.choice(
     {

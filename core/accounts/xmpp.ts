@@ -10,7 +10,7 @@ export const xmppFields = {
     help: "xmpp://host:5222 for STARTTLS, xmpps://host:5223 for direct TLS.",
   }),
   rooms: field.texts({ label: "Rooms", placeholder: "lunch@conference.example.org" }),
-  nick: field.text({ label: "Nick in rooms", placeholder: "The bot's own" }),
+  nick: field.text({ label: "Nick in rooms" }),
   subscriptions: field.choice(
     { ask: "Ask me", accept: "Accept them", decline: "Decline them" },
     { label: "Contact requests", fallback: "ask" },

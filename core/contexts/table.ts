@@ -25,6 +25,8 @@ type Test = (occasion: Occasion) => boolean;
 /** Every context that a bot can name. */
 export interface ContextTable {
   names: readonly string[];
+  /** Those that stand for an account or a source, of which only one holds at a time. */
+  origins: readonly string[];
   problems: Problem[];
   holds(name: string, occasion: Occasion): boolean;
   allow(conditions: Conditions, occasion: Occasion): boolean;
@@ -36,10 +38,9 @@ function isIn(kind: Place["kind"]): Test {
   return ({ stimulus }) => stimulus.where?.kind === kind && stimulus.origin?.kind !== "source";
 }
 
-function builtinTests(bot: Bot): Map<string, Test> {
-  const ids = [...Object.keys(bot.accounts ?? {}), ...Object.keys(bot.sources ?? {})];
+function builtinTests(origins: string[]): Map<string, Test> {
   return new Map<string, Test>([
-    ...ids.map((id): [string, Test] => [id, ({ stimulus }) => stimulus.origin?.id === id]),
+    ...origins.map((id): [string, Test] => [id, ({ stimulus }) => stimulus.origin?.id === id]),
     ["conversation", ({ scene }) => scene !== undefined && isConversation(scene.message, scene.address)],
     ["quotation", ({ scene }) => scene !== undefined && isQuotation(scene.text)],
     ["private", isIn("private")],
@@ -50,7 +51,8 @@ function builtinTests(bot: Bot): Map<string, Test> {
 }
 
 export function compileContexts(bot: Bot, timezone: string): ContextTable {
-  const tests = builtinTests(bot);
+  const origins = [...Object.keys(bot.accounts ?? {}), ...Object.keys(bot.sources ?? {})];
+  const tests = builtinTests(origins);
   const problems: Problem[] = [];
   const broken = new Set<string>();
   for (const [name, context] of Object.entries(bot.contexts ?? {})) {
@@ -73,6 +75,7 @@ export function compileContexts(bot: Bot, timezone: string): ContextTable {
     occasion.stimulus.contexts?.includes(name) || (tests.get(name)?.(occasion) ?? false);
   return {
     names,
+    origins,
     problems,
     holds,
     allow: (conditions, occasion) =>

@@ -1,6 +1,7 @@
 import type { Asked, InboxItem } from "../api/inbox";
 import { explainDecision, type Program } from "../engine/engine";
 import { isWatcher, withoutWatchers } from "../log/watchers";
+import { cameClose } from "../matching/came-close";
 import type { Situation } from "../matching/matcher";
 import type { Message } from "../message";
 import type { InboxGroup, Wording } from "./group";
@@ -9,9 +10,6 @@ const AT_REST: Situation = {
   entered: () => false,
   hold: ({ enabled }) => (enabled === false ? { kind: "switched-off" } : undefined),
 };
-
-/** Some listener is always the likeliest. A message that has nothing in common with its examples gets about 0.1. */
-const LEAST_LIKENESS = 0.2;
 
 /** Tells whether a draft would answer a message. The draft is compiled only if there is a message to ask about. */
 export function answeredBy(program: () => Program): (message: Message) => boolean {
@@ -24,7 +22,7 @@ export function answeredBy(program: () => Program): (message: Message) => boolea
 /** A listener that lost for its context or for being off does not count: a new phrase would not help it. */
 function closestTo(message: Message, program: Program): string | undefined {
   const { losers, nearMisses } = explainDecision(program, message, {});
-  const alike = losers.filter(({ cause, confidence = 0 }) => cause === "unsure" && confidence >= LEAST_LIKENESS);
+  const alike = losers.filter((loser) => loser.cause === "unsure" && cameClose(loser));
   return withoutWatchers(program.bot, [...alike, ...nearMisses])[0]?.listener;
 }
 

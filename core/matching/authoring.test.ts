@@ -84,6 +84,20 @@ describe("overlaps", () => {
   ])("none in %j", (listeners) => {
     expect(warnings(...listeners)).toEqual([]);
   });
+
+  test("a message comes from one source or account only", () => {
+    const sources = { news: { feed: "https://example.org/a" }, blog: { feed: "https://example.org/b" } };
+    const found = (...needs) =>
+      [
+        ...matcherOf(
+          needs.map((names) => ({ phrases: "hi", in: names })),
+          { sources },
+        ).overlaps(),
+      ].filter(Boolean);
+    expect(found("news", "blog")).toEqual([]);
+    expect(found("news", "news")).toHaveLength(1);
+    expect(found(["news", "blog"])).toMatchObject([{ message: expect.stringContaining("both news and blog") }]);
+  });
 });
 
 test("captures and entities can be listed and renamed", () => {

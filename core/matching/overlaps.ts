@@ -33,7 +33,7 @@ export function* overlapsOf(
     ({ order }) => order,
   );
   for (const [order, rules] of byListener) {
-    const clash = rules.map(({ conditions }) => contradiction(conditions, conditions));
+    const clash = rules.map(({ conditions }) => contradiction(conditions, conditions, lineup));
     if (clash.every(Boolean)) yield warning(["listeners", order], `This listener can never win: it ${clash[0]}.`);
     else yield textOverlap(rules, lineup, sampler, sceneOf);
   }
@@ -57,11 +57,13 @@ function warning(path: Problem["path"], message: string): Problem {
 }
 
 /** Why the two can never hold at once, if they cannot. */
-function contradiction(a: Conditions, b: Conditions): string | undefined {
+function contradiction(a: Conditions, b: Conditions, { contexts }: Lineup): string | undefined {
   const needed = [...a.in, ...b.in];
   const banned = needed.find((name) => a.notIn.includes(name) || b.notIn.includes(name));
   if (banned) return `both needs the context ${banned} and stays quiet in it`;
-  const pair = OPPOSITES.find((names) => names.every((name) => needed.includes(name)));
+  const pair = [...OPPOSITES, contexts.origins]
+    .map((names) => names.filter((name) => needed.includes(name)).slice(0, 2))
+    .find(({ length }) => length === 2);
   return pair && `needs both ${pair.join(" and ")}, which never hold together`;
 }
 
@@ -82,9 +84,9 @@ function alwaysStops(winner: Rule, loser: Rule): boolean {
 }
 
 /** A winner with narrower contexts is a special case, put first on purpose. */
-function competes(winner: Rule, loser: Rule): boolean {
+function competes(winner: Rule, loser: Rule, lineup: Lineup): boolean {
   const isSpecialCase = covers(loser.conditions, winner.conditions) && !covers(winner.conditions, loser.conditions);
-  return stops(winner) && !isSpecialCase && !contradiction(winner.conditions, loser.conditions);
+  return stops(winner) && !isSpecialCase && !contradiction(winner.conditions, loser.conditions, lineup);
 }
 
 function textOverlap(
@@ -132,7 +134,7 @@ function isSame(a: Rule, b: Rule): boolean {
 }
 
 function defeatOn(sample: string, rule: Rule, lineup: Lineup, scene: Scene): Defeat | undefined {
-  const ranked = textContenders(lineup, scene, (other) => other.order === rule.order || competes(other, rule));
+  const ranked = textContenders(lineup, scene, (other) => other.order === rule.order || competes(other, rule, lineup));
   const place = ranked.findIndex((contender) => contender.rule.order === rule.order);
   const loser = ranked[place];
   const above = ranked.slice(0, Math.max(place, 0));

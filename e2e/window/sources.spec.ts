@@ -104,7 +104,7 @@ test("a feed, the webhook and a queue are set up, and speak in a real channel", 
   await select(page, "gazette");
   await expect(page.getByText(/Last checked/)).toBeVisible();
   titles.push("Fresh news");
-  await button(page, "Poll now").click();
+  await button(page, "Check now").click();
   expect(await ann.hear("dewey", "#general")).toBe("Fresh news https://example.org/1");
   await expect(page.getByText("It has heard 1 new item")).toBeVisible();
   await textbox(page, "Feed address").fill("");

@@ -3,11 +3,12 @@ import type { Account } from "../../core/accounts/account";
 import { ircFields } from "../../core/accounts/irc";
 import { channelNamed } from "../../core/accounts/irc-names";
 import { xmppFields } from "../../core/accounts/xmpp";
+import { nickOf } from "../../core/bot/defaults";
 import { Fold } from "../controls/layout";
 import { TagInput } from "../controls/tag-input";
 import { DraftForm } from "../forms/fields-form";
 import { KeepingNotice, SecretField } from "../forms/secret-field";
-import { setAt } from "../stores/draft";
+import { setAt, useDraft } from "../stores/draft";
 
 const PASSWORD_HELP = {
   irc: "Only for a nick that is registered. It is never in the bot file.",
@@ -16,6 +17,8 @@ const PASSWORD_HELP = {
 
 export function AccountForm({ id, account }: { id: string; account: Account }): ReactElement {
   const isIrc = account.protocol === "irc";
+  const fields = isIrc ? ircFields : xmppFields;
+  const nick = useDraft(nickOf);
   const places = [...new Set((isIrc ? account.channels : account.rooms) ?? [])];
   // A password is tied to its server, so the server comes first.
   const disabled = !(isIrc ? account.host : account.jid);
@@ -37,7 +40,7 @@ export function AccountForm({ id, account }: { id: string; account: Account }): 
   return (
     <DraftForm
       path={["accounts", id]}
-      fields={isIrc ? ircFields : xmppFields}
+      fields={{ ...fields, nick: { ...fields.nick, placeholder: nick } }}
       custom={(key, { label, placeholder }) =>
         key === "channels" ? (
           <TagInput label={label} placeholder={placeholder} values={places} onChange={setChannels} />

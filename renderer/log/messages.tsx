@@ -37,9 +37,12 @@ function useReading(summary: ConversationSummary | undefined, atEnd: boolean): n
   return opened?.unread ? opened.readTo : undefined;
 }
 
-function NoLines({ filtered }: { filtered: boolean }): ReactElement {
-  return filtered ? (
-    <Empty icon={SearchX} text="No line fits. A search looks for whole words.">
+function NoLines({ view: { filters } }: { view: LogView }): ReactElement {
+  return isFiltered(filters) ? (
+    <Empty
+      icon={SearchX}
+      text={filters.search?.trim() ? "No line fits. A search looks for whole words." : "No line fits."}
+    >
       <Button onClick={() => setFilters({})}>Show all lines</Button>
     </Empty>
   ) : (
@@ -65,7 +68,7 @@ function Stream({ view, summary }: { view: LogView; summary?: ConversationSummar
       readTo={filtered ? undefined : readTo}
       following={following}
       onFollowing={setFollowing}
-      empty={<NoLines filtered={filtered} />}
+      empty={<NoLines view={view} />}
     />
   );
 }

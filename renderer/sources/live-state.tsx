@@ -38,7 +38,7 @@ function SourceState({ name, status }: { name: string; status: SourceStatus }): 
   const { error, polling, heard, lastPoll, nextPoll } = status;
   const poll = (
     <Button small icon={RefreshCw} onClick={() => request("sources.poll", { bot, source: name })}>
-      Poll now
+      Check now
     </Button>
   );
   return (

@@ -5,6 +5,7 @@ import { nickOf } from "../../core/bot/defaults";
 import { describeDuration, parseDuration } from "../../core/duration";
 import type { Effect } from "../../core/engine/rehearsal";
 import { stripFormatting } from "../../core/language/formatting";
+import { cameClose } from "../../core/matching/came-close";
 import type { Cue } from "../../core/saved-tests/schema";
 import { EVENTS, isEventName } from "../../core/triggers/event-names";
 import { valueInWords } from "../../core/value-in-words";
@@ -64,7 +65,7 @@ function describeCommand({ kind, ...details }: Extract<Effect, { kind: "command"
 
 /** Why nothing ran, in one line. */
 function Silence({ turn: { explanation } }: { turn: TrialTurn }): ReactElement {
-  const closest = explanation?.losers[0] ?? explanation?.nearMisses[0];
+  const closest = explanation?.losers.find(cameClose) ?? explanation?.nearMisses[0];
   return (
     <div className="soft small">
       <p>
