@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { partsWithCredentials } from "./credentials";
 import { readBot } from "./read";
 import { arbitraryBot } from "./samples/arbitrary";
 import type { Bot } from "./schema";
@@ -8,6 +9,8 @@ import { writeBot } from "./write";
 
 test.each(["yaml", "json"] as const)("export as %s then import gives the same bot", (format) => {
   const property = fc.property(arbitraryBot(), (bot) => {
+    // A channel's name that looks as if its key follows is rightly warned of.
+    fc.pre(partsWithCredentials(bot).length === 0);
     const text = writeBot(bot, { format });
     const reading = readBot(text);
     expect(reading.problems).toEqual([]);
