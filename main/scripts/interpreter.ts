@@ -46,8 +46,17 @@ export interface Host {
   isOverTime(): boolean;
 }
 
-/** Gives the runner's answer, or undefined if the runner itself was stopped. */
-export type Interpreter = (job: string) => string | undefined;
+export interface Interpreter {
+  /** Gives the runner's answer, or undefined if the runner itself was stopped. */
+  run(job: string): string | undefined;
+  /** For work that may cut a run off, and does not throw: gives back the stack that the run had taken. */
+  keepingStack<T>(work: () => T): T;
+}
+
+interface Emscripten {
+  _work?(): void;
+  cwrap(name: "work", returns: null, takes: ["string"]): (text: string) => void;
+}
 
 /**
  * QuickJS in a WebAssembly memory of fixed size, because its own limit does not add allocations up in this build.
@@ -65,11 +74,25 @@ export async function createInterpreter(host: Host): Promise<Interpreter> {
   const random = context.newFunction("random", () => context.newNumber(host.random()));
   const runner = context.callFunction(context.evalCode(RUNNER).unwrap(), context.undefined, random).unwrap();
   const restore = snapshot(Buffer.from(wasmMemory.buffer));
-  return (job) => {
-    restore();
-    const result = context.callFunction(runner, context.undefined, context.newString(job));
-    return result.error ? undefined : context.getString(result.value);
+  return {
+    run(job) {
+      restore();
+      const result = context.callFunction(runner, context.undefined, context.newString(job));
+      return result.error ? undefined : context.getString(result.value);
+    },
+    keepingStack: (work) => keepingStack((quickjs as unknown as { module: Emscripten }).module, work),
   };
+}
+
+/** The stack pointer is neither in the memory nor exported, but Emscripten resets it after a call that takes a text. */
+function keepingStack<T>(module: Emscripten, work: () => T): T {
+  let result: T | undefined;
+  module._work = () => {
+    result = work();
+  };
+  module.cwrap("work", null, ["string"])("");
+  module._work = undefined;
+  return result as T;
 }
 
 /** Copies the few pages that are in use, and gives the way to put them back. The heap grows upwards, without gaps. */

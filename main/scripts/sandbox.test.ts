@@ -54,6 +54,12 @@ describe("a script", () => {
     expect(scripts.run("return n + 1", { n: 1 })).toBe(2);
   });
 
+  it("has the whole stack straight after one that was cut off deep down", () => {
+    const deep = (bottom: string) => `const f = (n) => n ? f(n - 1) + 1 : ${bottom}; return f(300)`;
+    expect(() => scripts.run(deep("Array.prototype.indexOf.call({ length: 2 ** 50 }, 1)"), {})).toThrow(/100 ms/);
+    expect(scripts.run(deep("0"), {})).toBe(300);
+  });
+
   it("is not blamed for what other threads compute while it is held up", () => {
     const cpuUsage = vi.spyOn(process, "cpuUsage").mockReturnValue({ user: 0, system: 0 });
     onTestFinished(() => cpuUsage.mockRestore());

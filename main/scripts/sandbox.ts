@@ -55,7 +55,7 @@ export async function createScripts(): Promise<Scripts> {
   const watched = createContext({ work: undefined });
   const callWork = new Script("work()");
 
-  /** An interpreter that was cut off still works, but has lost some of its stack. */
+  /** An interpreter that was cut off still works, but the library around it was left halfway through a call. */
   function renew(): void {
     if (renewing) return;
     renewing = true;
@@ -69,10 +69,11 @@ export async function createScripts(): Promise<Scripts> {
       });
   }
 
-  function attempt(job: string, timeout: number): Outcome {
+  /** Gives nothing for a script that was cut off though it only waited for the processor. */
+  function runOnce(job: string, timeout: number): Outcome | undefined {
     spent = stopwatch();
     askings = 0;
-    watched.work = () => interpreter(job);
+    watched.work = () => interpreter.run(job);
     try {
       const answer: string | undefined = callWork.runInContext(watched, { timeout });
       if (!answer) return { error: isOverTime() ? TOO_SLOW : TOO_BIG };
@@ -83,11 +84,15 @@ export async function createScripts(): Promise<Scripts> {
       if (!isRecord(error) || error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") {
         return { error: isRecord(error) && error.name === "RangeError" ? TOO_DEEP : TOO_BIG };
       }
-      // A script changes nothing, so one that only waited for the processor can start again.
-      return isOverTime() ? { error: TOO_SLOW } : attempt(job, timeout * 2);
+      return isOverTime() ? { error: TOO_SLOW } : undefined;
     } finally {
       watched.work = undefined;
     }
+  }
+
+  /** A script changes nothing, so it can start again. */
+  function attempt(job: string, timeout: number): Outcome {
+    return interpreter.keepingStack(() => runOnce(job, timeout)) ?? attempt(job, timeout * 2);
   }
 
   function perform(job: Job): Outcome {
