@@ -20,3 +20,4 @@ export const LIMITS = {
 
 export const TOO_MANY_LISTENERS = `A bot can have at most ${LIMITS.listeners.toLocaleString("en")} listeners.`;
 export const TOO_MANY_ENTRIES = `An entity can have at most ${LIMITS.entityEntries.toLocaleString("en")} entries.`;
+export const TOO_LARGE = `A bot file can be at most ${LIMITS.botFileBytes / 1e6} MB, and this one is larger.`;

@@ -1,5 +1,5 @@
 import { isRecord, type JsonRecord } from "../json";
-import { LIMITS, TOO_MANY_LISTENERS } from "../limits";
+import { LIMITS, TOO_LARGE, TOO_MANY_LISTENERS } from "../limits";
 import type { Problem } from "../problem";
 import { explainIssues } from "./explain-issues";
 import { migrate } from "./migrate";
@@ -35,7 +35,6 @@ interface Outcome {
   flaws: Flaw[];
 }
 
-export const TOO_LARGE = `A bot file can be at most ${LIMITS.botFileBytes / 1e6} MB, and this one is larger.`;
 /** Further mistakes of syntax are looked for by reading the file again, so only a few, and only in a small file. */
 const RETRIES = { most: 10, characters: 100_000 };
 
@@ -72,7 +71,7 @@ function isTooLarge(text: string): boolean {
 /** The bot with the tree that it was read from. `text` has Unix line ends. */
 export function readTree(text: string, places = createPlaces(text)): Outcome {
   // A later format may use what this reader takes for mistakes, so its version is looked at first.
-  const declared = /^format: *(\d+) *(?:#.*)?$/m.exec(text);
+  const declared = /(?<![^\n])format: *(\d+) *(?:#[^\n]*)?(?![^\n])/.exec(text);
   if (declared && Number(declared[1]) > FORMAT) return newerFormat(Number(declared[1]), declared.index);
   try {
     const { root, fault } = parseTree(text);

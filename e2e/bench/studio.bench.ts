@@ -20,7 +20,8 @@ const LAUNCHES = 5;
 const UNDISTURBED = 3500;
 const READY_AT = `new Promise(function look(resolve) {
   const [mark] = performance.getEntriesByName("ready");
-  mark ? resolve(performance.timeOrigin + mark.startTime) : setTimeout(look, 50, resolve);
+  const [paint] = performance.getEntriesByName("first-contentful-paint");
+  mark && paint ? resolve(performance.timeOrigin + Math.max(mark.startTime, paint.startTime)) : setTimeout(look, 50, resolve);
 })`;
 const TYPED = " and some more words typed at a brisk pace, one letter after the other, until there are a hundred";
 const SHORTEST_GAP = 40;
@@ -105,6 +106,14 @@ async function timeTyping(what: string, field: Locator): Promise<void> {
   report(`Keystroke in ${what}`, times);
 }
 
+/** The host is still compiling the bot then. */
+async function timeFirstKeys(page: Page): Promise<void> {
+  const times: number[] = [];
+  await textbox(page, "Text").focus();
+  while (await page.getByText("Checking…").isVisible()) times.push(await timeKey(page, "a"));
+  report("Keystroke in a reply, before the first check is done", times);
+}
+
 async function timeTrying(what: string, page: Page, before?: () => Promise<void>): Promise<void> {
   const times: number[] = [];
   for (let i = 100; i < 130; i++) {
@@ -119,7 +128,7 @@ const stopDisplay = await startDisplay();
 removeHome(await timeLaunches("5 listeners", sampleBot()));
 const home = await timeLaunches("5,000 listeners and 50,000 entries", largeBot());
 const { page, quit } = await launchEarshot({ home });
-await page.getByText(/^(No problems|[\d,]+ problems?)$/).waitFor();
+await timeFirstKeys(page);
 await timeTyping("a phrase", textbox(page, "Phrase"));
 await timeTyping("a reply", textbox(page, "Text"));
 await timeTrying("one after another", page);

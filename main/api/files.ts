@@ -1,12 +1,10 @@
 import type { Handlers } from "../../core/api/contract";
 import type { fileRequests } from "../../core/api/files";
 import { mergeBots } from "../../core/bot/merge";
-import { TOO_LARGE } from "../../core/bot/read";
 import { selectBot } from "../../core/bot/select";
-import { LIMITS } from "../../core/limits";
-import { decodeSheet } from "../files/decode-sheet";
+import { LIMITS, TOO_LARGE } from "../../core/limits";
 import { readBytes } from "../files/read-bytes";
-import { runTask } from "../files/tasks";
+import { runTask } from "../files/run-task";
 import { desktopOf } from "../host/desktop";
 import type { Host } from "../host/host";
 import { openLinks } from "../linked/links";
@@ -36,7 +34,8 @@ export function fileHandlers(host: Host): Handlers<typeof fileRequests> {
       return Buffer.from(await readBytes(path, LIMITS.botFileBytes, tooLarge)).toString("base64");
     },
     "files.readBot": ({ bytes }) => runTask("read", { bytes: Buffer.from(bytes, "base64") }),
-    "files.decodeSheet": ({ bytes, encoding }) => decodeSheet(Buffer.from(bytes, "base64"), encoding),
+    "files.decodeSheet": async ({ bytes, encoding }) =>
+      (await import("../files/decode-sheet")).decodeSheet(Buffer.from(bytes, "base64"), encoding),
     "files.import": ({ from }) => bots.create(from, { unreviewed: true }).id,
     "files.merge"({ bot, base, from, choices }) {
       const { draft } = bots.get(bot);

@@ -26,10 +26,10 @@ export function savedTestHandlers(host: Host): Handlers<typeof savedTestRequests
       sliceEnds = performance.now() + SLICE;
     }
 
-    const program = await draft.fullProgram();
+    const [program, scripts] = await Promise.all([draft.fullProgram(), host.scripts()]);
     const results: TestResult[] = [];
     try {
-      for (const test of bot.tests ?? []) results.push(await runSavedTest(program, test, host.scripts, giveWay));
+      for (const test of bot.tests ?? []) results.push(await runSavedTest(program, test, scripts, giveWay));
       return results;
     } catch (error) {
       if (error === overtaken) return undefined;

@@ -6,7 +6,6 @@ import type { serverRequests } from "../../core/api/server";
 import type { Bot } from "../../core/bot/schema";
 import type { Grants } from "../../core/outside";
 import type { Allowances } from "../headless/allowances";
-import { exportServer } from "../headless/export/export-server";
 import { idOf } from "../headless/run-data";
 import type { Host } from "../host/host";
 import { absolutePath } from "../outside/paths";
@@ -22,10 +21,12 @@ function allowancesOf(bot: Bot, { net, run, read }: Grants, from: string): Allow
 export function serverHandlers({ bots }: Host): Handlers<typeof serverRequests> {
   return {
     "server.suggestFolder": ({ bot, parent = homedir() }) => join(parent, `${idOf(bots.get(bot).draft.bot)}-server`),
-    "server.export"({ bot: id, folder: typed, memory }) {
+    async "server.export"({ bot: id, folder: typed, memory }) {
       const { draft, data, folder } = bots.get(id);
       if (!isAbsolute(typed.trim()) && !/^~[\\/]/.test(typed.trim()))
         throw new Error(`Give the folder's whole path, such as ${join(homedir(), "my-bot")}.`);
+      const { exportServer } = await import("../headless/export/export-server");
+      await draft.warmUp();
       const error = draft.program().problems.find(({ severity }) => severity === "error");
       if (error) throw new Error(`A bot with a problem does not start on a server. Mend this first: ${error.message}`);
 

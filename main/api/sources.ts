@@ -38,13 +38,13 @@ export function sourceHandlers({ bots, scripts }: Host): Handlers<typeof sourceR
         throw new Error("A source runs only while the bot is published and connected.");
       live.pollNow(source);
     },
-    "sources.preview"({ bot, source: id }) {
+    async "sources.preview"({ bot, source: id }) {
       const { draft, data, outside } = bots.get(bot);
       if (data.local.value.unreviewed)
         throw new Error(`${draft.bot.name} came from a file. Look at what it wants before it fetches anything.`);
       const source = own(draft.bot.sources, id);
       if (!source) throw new Error(`There is no source called “${id}”.`);
-      return previewSource(source, { outside, scripts }, id);
+      return previewSource(source, { outside, scripts: await scripts() }, id);
     },
   };
 }

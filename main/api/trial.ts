@@ -4,15 +4,16 @@ import { createRehearsal } from "../../core/engine/create-rehearsal";
 import { explainDecision, type Program } from "../../core/engine/engine";
 import type { Rehearsal } from "../../core/engine/rehearsal";
 import { sampleMessage } from "../../core/message";
+import type { Scripts } from "../../core/scripts";
 import type { HostedBot } from "../bots/hosted-bot";
 import type { Host } from "../host/host";
 
 const SAMPLES = 4;
 
-export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof trialRequests> {
+export function trialHandlers({ bots, clock, scripts: sandbox }: Host): Handlers<typeof trialRequests> {
   const trials = new WeakMap<HostedBot, { rehearsal: Rehearsal; forReal: boolean }>();
 
-  function rehearsalOf(hosted: HostedBot, program: Program, forReal: boolean): Rehearsal {
+  function rehearsalOf(hosted: HostedBot, program: Program, scripts: Scripts, forReal: boolean): Rehearsal {
     const outside = () => (trials.get(hosted)?.forReal ? hosted.outside : undefined);
     const rehearsal =
       trials.get(hosted)?.rehearsal ??
@@ -31,8 +32,8 @@ export function trialHandlers({ bots, clock, scripts }: Host): Handlers<typeof t
   return {
     async "try.cue"({ bot, cue, forReal = false }) {
       const hosted = bots.get(bot);
-      const program = await hosted.draft.fullProgram();
-      const { stimulus, decision, effects } = await rehearsalOf(hosted, program, forReal).cue(cue);
+      const [program, scripts] = await Promise.all([hosted.draft.fullProgram(), sandbox()]);
+      const { stimulus, decision, effects } = await rehearsalOf(hosted, program, scripts, forReal).cue(cue);
       if (!stimulus || !decision) return { listeners: [], effects };
       const { taken, matches, running, circumstances } = decision;
       if (taken)

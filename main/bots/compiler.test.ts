@@ -16,7 +16,7 @@ const large = {
     { id: "last", phrases: ["brew {{it:missing}}"] },
   ],
 };
-const create = () => createCompiler({ scripts, onTrouble: expect.unreachable });
+const create = () => createCompiler({ scripts: async () => scripts, onTrouble: expect.unreachable });
 
 test("a large bot is compiled in steps, between which other work runs, to the same result", async () => {
   let turns = 0;
@@ -32,13 +32,4 @@ test("a large bot is compiled in steps, between which other work runs, to the sa
   expect(program.problems.length).toBeGreaterThanOrEqual(2);
   expect(program.problems).toEqual(compileProgram(large, { scripts }).problems);
   expect(program.matcher.find("many", sampleMessage("thing0 and thing8999", 0))).toHaveLength(2);
-});
-
-test("a version that is compiled meanwhile is not displaced by the steps", async () => {
-  const compiler = create();
-  const warming = compiler.warmUp(large);
-  const edited = { ...large, listeners: large.listeners.slice(1) };
-  const program = compiler.compile(edited);
-  await warming;
-  expect(compiler.compile(edited)).toBe(program);
 });

@@ -9,7 +9,7 @@ import { examplesKey, learnExamples } from "../examples/learn";
 import { growingParts } from "./growing-parts";
 
 export interface CompilerOptions {
-  scripts: Scripts;
+  scripts(): Promise<Scripts>;
   cacheFolder?: string;
   /** How long examples must stay unchanged before they are learnt. */
   settle?: number;
@@ -23,15 +23,22 @@ export interface Compiler {
   readonly learning: boolean;
   /** Does most of a first compilation in short steps, so that keys and live chat are not kept waiting for it. */
   warmUp(bot: Bot): Promise<void>;
-  /** At once, with the examples as last learnt. */
+  /** At once, with the examples as last learnt. Only after `warmUp`. */
   compile(bot: Bot): Program;
   /** Once this bot's examples are learnt. */
   compileFully(bot: Bot): Promise<Program>;
   stop(): void;
 }
 
-export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onTrouble }: CompilerOptions): Compiler {
+export function createCompiler({
+  scripts: sandbox,
+  cacheFolder,
+  settle = 0,
+  onLearnt,
+  onTrouble,
+}: CompilerOptions): Compiler {
   let program: Program | undefined;
+  let scripts: Scripts | undefined;
   let partial: Program | undefined;
   let warming: Promise<void> | undefined;
   let stopped = false;
@@ -74,6 +81,7 @@ export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onT
   }
 
   function compile(bot: Bot): Program {
+    if (!scripts) throw new Error("The compiler was not warmed up.");
     if (program?.bot === bot && !stale) return program;
     if (!stopped) planLesson(bot);
     stale = false;
@@ -83,11 +91,13 @@ export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onT
   }
 
   async function compileParts(bot: Bot): Promise<void> {
+    const started = await sandbox();
     for (const part of growingParts(bot)) {
-      if (program || stopped) return;
-      partial = compileProgram(part, { scripts, previous: partial });
+      if (stopped) break;
+      partial = compileProgram(part, { scripts: started, previous: partial });
       await breathe();
     }
+    scripts = started;
   }
 
   const warmUp = (bot: Bot): Promise<void> => (warming ??= compileParts(bot));
@@ -99,12 +109,14 @@ export function createCompiler({ scripts, cacheFolder, settle = 0, onLearnt, onT
     warmUp,
     compile,
     async compileFully(bot) {
-      if (!program) await warmUp(bot);
+      await warmUp(bot);
       const first = compile(bot);
       if (!lesson) return first;
       await lesson.begin();
       // An edit made meanwhile has a program of its own, which this one must not displace.
-      return program === first ? compile(bot) : compileProgram(bot, { scripts, classifier, previous: first });
+      return program === first
+        ? compile(bot)
+        : compileProgram(bot, { scripts: await sandbox(), classifier, previous: first });
     },
     stop() {
       stopped = true;

@@ -22,7 +22,7 @@ export interface Draft {
   edit(base: number, edits: readonly Edit[]): void;
   /** A change from anywhere else. */
   replace(bot: Bot): void;
-  /** Resolves once `program` and `check` are quick, even for a large bot. */
+  /** Must have resolved before `program` or `check` is called. They are then quick, even for a large bot. */
   warmUp(): Promise<void>;
   /** With the examples as last learnt. */
   program(): Program;

@@ -87,7 +87,7 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
       folder,
       workingFolder: workingFolder(),
       clock,
-      scripts,
+      scripts: await scripts(),
       grants,
       namedSecret,
       store: data.store(),

@@ -6,6 +6,7 @@ import { domainToASCII } from "node:url";
 import { readFingerprint } from "../../core/accounts/fingerprint";
 import type { Failure } from "../../core/accounts/state";
 import { decodeText } from "../files/decode";
+import { systemAuthorities } from "../outside/authorities";
 import { absolutePath } from "../outside/paths";
 import { codeOf, socketFailure } from "./dial";
 import { LinkError } from "./link";
@@ -100,12 +101,6 @@ function beginHandshake({ socket, name, trust, folder, protocol, identity }: Enc
     if (error instanceof LinkError) throw error;
     throw badSettings("The client certificate and its key cannot be used: they must match, and have no passphrase.");
   }
-}
-
-/** Node's own list, and the operating system's where Node can read that (22.15 and later). */
-function systemAuthorities(): string[] | undefined {
-  const { getCACertificates } = tls as { getCACertificates?: (kind: string) => string[] };
-  return getCACertificates && [...getCACertificates("default"), ...getCACertificates("system")];
 }
 
 function distrust(socket: tls.TLSSocket, name: string, trust: Trust): Failure | undefined {

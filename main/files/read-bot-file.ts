@@ -1,5 +1,5 @@
-import { type BotReading, readBot, TOO_LARGE, unreadable } from "../../core/bot/read";
-import { LIMITS } from "../../core/limits";
+import { type BotReading, readBot, unreadable } from "../../core/bot/read";
+import { LIMITS, TOO_LARGE } from "../../core/limits";
 import { reasonOf } from "../../core/problem";
 import { decodeText, looksBinary } from "./decode";
 import { readBytes } from "./read-bytes";

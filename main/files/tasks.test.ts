@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { runTask } from "./tasks";
+import { runTask } from "./run-task";
 
 const read = (name: string, encoding: string) =>
   runTask("read", { bytes: iconv.encode(`format: 1\nname: ${name}\nlisteners: []\n`, encoding) });

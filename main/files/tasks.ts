@@ -4,12 +4,9 @@ import type { FileProblem } from "../../core/bot/read";
 import { rewriteBot } from "../../core/bot/rewrite";
 import type { Bot } from "../../core/bot/schema";
 import { type FileFormat, writeBot } from "../../core/bot/write";
-import { runJob } from "../workers/job";
 import { decodeText } from "./decode";
 import { readBotBytes } from "./read-bot-file";
 
-/** Below this many characters, the work takes about as long as starting a thread would. */
-const LARGE = 100_000;
 const NOT_ASCII = /\P{ASCII}/u;
 const MARK = "\uFEFF";
 
@@ -46,15 +43,3 @@ export const TASKS = {
 };
 
 export type TaskName = keyof typeof TASKS;
-type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-type OutputOf<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
-
-function isLarge({ bytes, bot }: { bytes?: Uint8Array; bot?: Bot }): boolean {
-  return (bytes?.length ?? 0) > LARGE || (bot !== undefined && JSON.stringify(bot).length > LARGE);
-}
-
-/** Reads or writes a bot's text, on a thread of its own if the bot is large, so that live bots are not kept waiting. */
-export async function runTask<Name extends TaskName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-  if (isLarge(input)) return runJob("tasks", import.meta.url, { name, input });
-  return TASKS[name](input as never) as OutputOf<Name>;
-}

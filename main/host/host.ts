@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from "../../core/api/settings";
+import type { Scripts } from "../../core/scripts";
 import type { Shelf } from "../bots/shelf";
 import type { Keyring } from "../secrets/secrets";
 import { takeLock } from "../storage/lock";
@@ -50,8 +51,10 @@ export async function openHost({ home, starters, keyring, desktop, onSettings }:
     onTrouble: notices.add,
   });
   await onSettings?.(settings);
-  const [{ createScripts }, { openShelf }] = await Promise.all([import("../scripts/sandbox"), import("../bots/shelf")]);
-  const scripts = await createScripts();
+  const { openShelf } = await import("../bots/shelf");
+  let sandbox: Promise<Scripts> | undefined;
+  const scripts = (): Promise<Scripts> =>
+    (sandbox ??= import("../scripts/sandbox").then(({ createScripts }) => createScripts()));
   const surroundings = { home, clock: systemClock, scripts, events, notices, settings, keyring: () => keyring?.() };
   const bots = openShelf(surroundings);
   const jobs = createJobs(events);

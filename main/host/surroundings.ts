@@ -10,7 +10,8 @@ import type { Notices } from "./notices";
 export interface Surroundings {
   home: string;
   clock: Clock;
-  scripts: Scripts;
+  /** The sandbox, which starts when it is first asked for. */
+  scripts(): Promise<Scripts>;
   events: Events;
   notices: Notices;
   settings: SavedFile<Settings>;

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { access, constants, stat } from "node:fs/promises";
 import writeFileAtomic from "write-file-atomic";
-import { TOO_LARGE } from "../../core/bot/read";
-import { LIMITS } from "../../core/limits";
+import { LIMITS, TOO_LARGE } from "../../core/limits";
 import { readBytes } from "../files/read-bytes";
 import { diskReasonOf } from "../storage/disk-errors";
 

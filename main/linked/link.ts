@@ -11,7 +11,7 @@ import { NO_GRANTS } from "../../core/outside";
 import { reasonOf } from "../../core/problem";
 import { createTurns } from "../../core/turns";
 import type { HostedBot } from "../bots/hosted-bot";
-import { runTask } from "../files/tasks";
+import { runTask } from "../files/run-task";
 import { watchFile } from "../headless/watch-file";
 import type { Events } from "../host/events";
 import { type Agreement, noteAgreement } from "./agreement";

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { LinkState } from "../../core/api/files";
 import type { HostedBot } from "../bots/hosted-bot";
-import { runTask } from "../files/tasks";
+import { runTask } from "../files/run-task";
 import type { Host } from "../host/host";
 import { forgetAgreement, noteAgreement, recallAgreement } from "./agreement";
 import { readVersion } from "./disk-file";

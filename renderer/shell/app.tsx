@@ -19,8 +19,10 @@ const OPENING = <div className="opening" />;
 
 function OpenBot({ id }: { id: string }): ReactNode {
   useEffect(() => followDraft(id), [id]);
-  useEffect(() => followCheck(id), [id]);
-  return useBotId() === id ? <Workspace key={id} /> : OPENING;
+  const loaded = useBotId() === id;
+  // The first check is much work, which would compete with drawing the editor.
+  useEffect(() => (loaded ? followCheck(id) : undefined), [id, loaded]);
+  return loaded ? <Workspace key={id} /> : OPENING;
 }
 
 function Content(): ReactNode {

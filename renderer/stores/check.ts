@@ -39,8 +39,7 @@ function groupByOwner(problems: Problem[]): Map<string, Problem[]> {
 }
 
 export function followCheck(bot: string): () => void {
-  useCheck.setState(UNCHECKED, true);
-  return watch("draft.check", { bot }, { on: ["check"], every: 100 }, ({ data }) => {
+  const stop = watch("draft.check", { bot }, { on: ["check"], every: 100 }, ({ data }) => {
     if (!data) return;
     const last = useCheck.getState();
     // Keeping the objects that did not change spares the fields that show them.
@@ -50,6 +49,10 @@ export function followCheck(bot: string): () => void {
       true,
     );
   });
+  return () => {
+    stop();
+    useCheck.setState(UNCHECKED, true);
+  };
 }
 
 export function startsWith(path: Path, start: Path): boolean {

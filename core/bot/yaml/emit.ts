@@ -66,7 +66,9 @@ function headOf(key: string, indent: string): string {
 }
 
 export function suitsLiteral(text: string): boolean {
-  return text.includes("\n") && !/^\s|[ \t]\n|\n\n$|[ \t]$/.test(text) && !needsEscape(text.replace(/[\n\t]/g, ""));
+  return (
+    text.includes("\n") && !/^\s|[ \t]\n|\n\n$|[^\S\n]\n?$/.test(text) && !needsEscape(text.replace(/[\n\t]/g, ""))
+  );
 }
 
 function literalOf(text: string, indent: string): string {

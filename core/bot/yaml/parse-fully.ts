@@ -108,7 +108,8 @@ function bareNodeOf(parsed: ParsedNode, source: { text: string; shift: number })
     });
     return { kind: "map", start, end: flow ? end : (pairs.at(-1)?.value.end ?? end), pairs, flow };
   }
-  const written = source.text.slice(parsed.range[0], parsed.range[1]).trimEnd();
+  // Not `trimEnd`: to YAML, a no-break space is text.
+  const written = source.text.slice(parsed.range[0], parsed.range[1]).replace(/(?<![ \t\n])[ \t\n]+$/, "");
   const plain = parsed.type === undefined || parsed.type === "PLAIN";
   return { kind: "scalar", start, end: plain ? end : start + written.length, text: String(parsed.source), plain };
 }
