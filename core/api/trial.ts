@@ -22,6 +22,8 @@ const aboutText = aboutBot.extend({ text: z.string() });
 export const trialRequests = {
   /** With `forReal`, outside actions are performed instead of shown. */
   "try.cue": returns<TrialTurn>().given(aboutBot.extend({ cue: cueSchema, forReal: z.boolean().optional() })),
+  /** Compiles the draft while a message is still being typed. */
+  "try.prepare": returns().given(aboutBot),
   /** Forgets Try's memory and resets its clock. */
   "try.reset": returns().given(aboutBot),
   "language.samples": returns<string[]>().given(aboutText),

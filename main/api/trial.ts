@@ -41,6 +41,7 @@ export function trialHandlers({ bots, clock, scripts: sandbox }: Host): Handlers
       const listeners = matches.slice(0, running).map(({ listener }) => listener.id);
       return { stimulus, listeners, effects, explanation: explainDecision(program, stimulus, circumstances) };
     },
+    "try.prepare": async ({ bot }) => void (await bots.get(bot).draft.fullProgram()),
     "try.reset": ({ bot }) => void trials.delete(bots.get(bot)),
     "language.samples": async ({ bot, text }) => (await matcherOf(bot)).samples(text, SAMPLES),
     "language.suggest": async ({ bot, text }) => (await matcherOf(bot)).suggest(sampleMessage(text, clock.now())),

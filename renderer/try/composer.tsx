@@ -1,5 +1,6 @@
 import { ArrowUp } from "lucide-react";
 import { type FormEvent, type KeyboardEvent, type ReactElement, useState } from "react";
+import { request } from "../api/client";
 import { IconButton } from "../controls/button";
 import { Input } from "../controls/input";
 import { useBotId } from "../stores/draft";
@@ -44,6 +45,7 @@ export function Composer(): ReactElement {
           value={text}
           onChange={setText}
           onKeyDown={recall}
+          onFocus={() => request("try.prepare", { bot }).catch(() => {})}
         />
         <IconButton type="submit" look="primary" icon={ArrowUp} label="Send" />
       </form>

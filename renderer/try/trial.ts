@@ -29,7 +29,7 @@ const FRESH: Trial = { persona: {}, forReal: false, exchanges: [] };
 const useTrials = create<ReadonlyMap<string, Trial>>(() => new Map());
 let lastId = 0;
 
-function trialOf(bot: string): Trial {
+export function trialOf(bot: string): Trial {
   return useTrials.getState().get(bot) ?? FRESH;
 }
 

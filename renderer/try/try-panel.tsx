@@ -1,12 +1,12 @@
 import { MessageCircle, RotateCcw } from "lucide-react";
-import { type ReactElement, useLayoutEffect, useRef } from "react";
+import { memo, type ReactElement, useLayoutEffect, useRef } from "react";
 import { Button, IconButton } from "../controls/button";
 import { Empty, Pane, PaneTitle } from "../controls/layout";
 import { useBotId, useDraft } from "../stores/draft";
 import { Composer } from "./composer";
 import { ExchangeView } from "./exchange";
 import { saveAsTest } from "./save-as-test";
-import { changeTrial, sendCue, useTrial } from "./trial";
+import { changeTrial, type Exchange, sendCue, trialOf, useTrial } from "./trial";
 import "./try.css";
 
 function Invitation(): ReactElement {
@@ -25,6 +25,16 @@ function Invitation(): ReactElement {
     </Empty>
   );
 }
+
+/** A new message does not draw the earlier ones again. */
+const KeptExchange = memo(
+  ({ bot, exchange }: { bot: string; exchange: Exchange }): ReactElement => (
+    <ExchangeView
+      exchange={exchange}
+      onSave={() => saveAsTest(trialOf(bot).exchanges.filter(({ id }) => id <= exchange.id))}
+    />
+  ),
+);
 
 export function TryPanel(): ReactElement {
   const bot = useBotId();
@@ -53,8 +63,8 @@ export function TryPanel(): ReactElement {
       >
         <div ref={scroller} className="try-exchanges" role="log" aria-label="Exchanges">
           {exchanges.length === 0 && <Invitation />}
-          {exchanges.map((exchange, i) => (
-            <ExchangeView key={exchange.id} exchange={exchange} onSave={() => saveAsTest(exchanges.slice(0, i + 1))} />
+          {exchanges.map((exchange) => (
+            <KeptExchange key={exchange.id} bot={bot} exchange={exchange} />
           ))}
         </div>
         <Composer />
