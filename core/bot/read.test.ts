@@ -217,6 +217,11 @@ describe("format versions", () => {
   );
 });
 
+test("a line separator in a text does not start a line that could name a newer format", () => {
+  const name = "a\u2028format: 2#";
+  expect(readBot(JSON.stringify({ format: 1, name, listeners: [] })).bot?.name).toBe(name);
+});
+
 test("a damaged file gives a bot or an error inside the file, and never throws", () => {
   const source = sample(1);
   const insert = fc.constantFrom(

@@ -18,6 +18,13 @@ function edited(text: string, edit: (bot: Bot) => unknown) {
   return result;
 }
 
+test("a last line of no-break spaces is text, whether Earshot or a person wrote it", () => {
+  const written = edited(`${HEAD}listeners: []\n`, (bot) => (bot.description = "a\n\u00a0"));
+  expect(written).toContain("# top");
+  const byHand = `${HEAD}description: |-\n  a\n  \u00a0\nlisteners: []\n`;
+  expect(edited(byHand, (bot) => (bot.description = "b"))).toBe(`${HEAD}description: b\nlisteners: []\n`);
+});
+
 test("saving an unchanged bot changes no byte", () => {
   expect(edited(SAMPLE, () => {})).toBe(SAMPLE);
 });

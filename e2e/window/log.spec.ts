@@ -89,7 +89,7 @@ test("live chat is shown, explained, filtered, exported and forgotten", async ({
           },
         ],
       },
-      { turns: [{ who: "bob", replies: [] }] },
+      { name: expect.stringMatching(/^loud yellow navy alarm .*…$/), turns: [{ who: "bob", replies: [] }] },
     ]);
     await button(page, "Close the details").click();
   });

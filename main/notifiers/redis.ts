@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/limits";
 import { type Queue, queueEndpoint } from "../../core/notifiers/schema";
 import { reasonOf } from "../../core/problem";
 import { codeOf } from "../connections/dial";
-import { systemAuthorities } from "../outside/authorities";
+import { usualTrust } from "../outside/authorities";
 import { CLOSED, NO_ANSWER, type QueueLink } from "./queue-link";
 
 /** An item is only looked at, and stays in the list until `remove`. A crash in between loses nothing. */
@@ -16,7 +16,7 @@ export function linkToRedis(queue: Queue, failed: string, password: string | und
     port,
     username: user || undefined,
     password,
-    tls: queue.tls ? { servername: isIP(host) ? undefined : host, ca: systemAuthorities() } : undefined,
+    tls: queue.tls ? { servername: isIP(host) ? undefined : host, secureContext: usualTrust() } : undefined,
     protocol: 2,
     lazyConnect: true,
     enableReadyCheck: false,

@@ -5,3 +5,11 @@ export function systemAuthorities(): string[] | undefined {
   const { getCACertificates } = tls as { getCACertificates?: (kind: string) => string[] };
   return getCACertificates && [...getCACertificates("default"), ...getCACertificates("system")];
 }
+
+let shared: tls.SecureContext | undefined;
+
+/** Made once, since reading some hundred certificates would hold up every request. */
+export function usualTrust(): tls.SecureContext {
+  shared ??= tls.createSecureContext({ ca: systemAuthorities() });
+  return shared;
+}

@@ -3,7 +3,7 @@ import https from "node:https";
 import { promisify } from "node:util";
 import { brotliDecompress, gunzip, inflate, inflateRaw } from "node:zlib";
 import { type HttpRequest, webAddress } from "../../core/outside";
-import { systemAuthorities } from "./authorities";
+import { usualTrust } from "./authorities";
 import { networkTrouble } from "./network-trouble";
 import { readAtMost, TooLarge } from "./read-at-most";
 
@@ -111,7 +111,7 @@ function send({ url, method, headers, body }: Hop, signal: AbortSignal): Promise
       headers: { ...Object.fromEntries(headers), ...(body && { "content-length": body.length }) },
       signal,
       agent: false,
-      ca: url.protocol === "https:" ? systemAuthorities() : undefined,
+      secureContext: url.protocol === "https:" ? usualTrust() : undefined,
       // Node 18 tries only the first address of a name unless asked.
       autoSelectFamily: true,
     };
