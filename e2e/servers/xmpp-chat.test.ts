@@ -66,6 +66,10 @@ describe.skipIf(!has("prosody"))("chatting through Prosody", () => {
     });
     bot.say("nobody@localhost", "hi");
     expect(await bot.warnings.next()).toContain("A message to nobody@localhost came back");
+    expect(await bot.deliveries.next(({ kind }) => kind !== "waiting")).toEqual({
+      kind: "dropped",
+      reason: expect.stringContaining("It came back"),
+    });
   });
 
   it("answers what came while it was away once, and dates it to when it was sent", async () => {

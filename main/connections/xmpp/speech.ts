@@ -17,12 +17,19 @@ export interface Voice {
   onBounce(message: Element, from: Jid): void;
 }
 
+interface Fate {
+  to: Jid;
+  refusal?: string;
+}
+
 /** Leaves room for the addresses within the smallest stanza limit that a server may have. */
 const LARGEST_BODY = 8000;
 
 export function createVoice(wire: Wire, rooms: Rooms, warn: LinkHost["warn"]): Voice {
   /** Marks the bot's messages, so that nobody else can fill the log with errors about messages that it never sent. */
   const mark = randomUUID().slice(0, 8);
+  /** By id. A refusal by the bot's own server comes before its confirmation; one from farther away is only logged. */
+  const unconfirmed = new Map<string, Fate>();
 
   function packet(to: Jid, body: string): Packet {
     // The same for each try, so that a client can tell a repeat.
@@ -35,7 +42,12 @@ export function createVoice(wire: Wire, rooms: Rooms, warn: LinkHost["warn"]): V
         if (isForRoom && !place?.joined) throw new Undeliverable(place?.reason ?? `The bot is not in ${to.bare}.`);
         // XEP-0045, section 7.5
         const throughRoom = isForRoom && type === "chat" && xml("x", { xmlns: NS.mucUser });
-        await wire.deliver(xml("message", { type, to: to.full, id }, xml("body", {}, body), throughRoom));
+        const fate: Fate = { to };
+        unconfirmed.set(id, fate);
+        await wire
+          .deliver(xml("message", { type, to: to.full, id }, xml("body", {}, body), throughRoom))
+          .finally(() => unconfirmed.delete(id));
+        if (fate.refusal) throw new Undeliverable(fate.refusal);
       },
     };
   }
@@ -49,7 +61,10 @@ export function createVoice(wire: Wire, rooms: Rooms, warn: LinkHost["warn"]): V
     },
     onBounce(message, from) {
       if (!message.attrs.id?.startsWith(mark)) return;
-      warn(`A message to ${from.full} came back: ${new Refusal(message).message}.`);
+      const { message: why } = new Refusal(message);
+      const fate = unconfirmed.get(message.attrs.id);
+      if (fate?.to.full === from.full) fate.refusal = `It came back: ${why}.`;
+      warn(`A message to ${from.full} came back: ${why}.`);
       rooms.get(from)?.check(true);
     },
   };
