@@ -1,4 +1,4 @@
-import { own, setOwn } from "../json";
+import { setOwn } from "../json";
 import type { Bot } from "./schema";
 
 /** The things of a bot that stand under a name, and the key that holds each kind. */
@@ -25,10 +25,6 @@ export function partsOf(bot: Bot, kind: PartKind): Array<[name: string, part: un
   if (kind === "listener") return bot.listeners.map((listener) => [listener.id, listener]);
   if (kind === "test") return (bot.tests ?? []).map((test) => [test.name, test]);
   return Object.entries(sectionOf(bot, kind) ?? {});
-}
-
-export function partOf(bot: Bot, kind: SectionKind, name: string): unknown {
-  return own(sectionOf(bot, kind), name);
 }
 
 /** Replaces a whole section. Building it apart also keeps a name such as `__proto__` away from immer's traps. */
