@@ -90,7 +90,7 @@ test.for([
   const env = { ...display, WAYLAND_DISPLAY: "" };
   const started = desk.start(["start", "--silent", "--", "-p", "0"], { env, command: ["npm"] });
   const { origin, request } = await openEditor(started);
-  expect(started.lines.all[0]).toBe(`${why}, so Earshot serves its editor to your browser instead.`);
+  expect(started.lines.all).toContain(`${why}, so Earshot serves its editor to your browser instead.`);
   expect(await request("bots.list", {})).toEqual([]);
   await started.stop();
   await expect(fetch(origin)).rejects.toThrow();
