@@ -13,6 +13,10 @@ const transport: Transport = {
 
 // The page's first look into its storage waits for the main process, which is free now and busy with the bots by then.
 declare const localStorage: { length: number };
-void localStorage.length;
+try {
+  void localStorage.length;
+} catch {
+  // This script also runs in the blank page that follows a crash, which has no storage.
+}
 
 contextBridge.exposeInMainWorld("earshot", transport);
