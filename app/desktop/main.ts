@@ -55,7 +55,13 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
     else createWindow(host.settings);
   }
 
-  installMenu((command) => (window ? host.events.emit({ kind: "command", command }) : showWindow()));
+  // The menu is there before the host is.
+  installMenu(
+    (command) =>
+      void opening.then(({ events, settings }) =>
+        window ? events.emit({ kind: "command", command }) : createWindow(settings),
+      ),
+  );
   const opening = openHost({
     home,
     starters: shipped("assets/starters"),
