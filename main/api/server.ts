@@ -1,5 +1,5 @@
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join, sep } from "node:path";
+import { isAbsolute, join, sep } from "node:path";
 import { needsOf } from "../../core/actions/needs";
 import type { Handlers } from "../../core/api/contract";
 import type { serverRequests } from "../../core/api/server";
@@ -22,7 +22,7 @@ export function serverHandlers({ bots }: Host): Handlers<typeof serverRequests> 
   return {
     "server.suggestFolder": ({ bot, parent = homedir() }) => join(parent, `${idOf(bots.get(bot).draft.bot)}-server`),
     async "server.export"({ bot: id, folder: typed, memory }) {
-      const { draft, data, folder } = bots.get(id);
+      const { draft, data, folder, workingFolder: from } = bots.get(id);
       if (!isAbsolute(typed.trim()) && !/^~[\\/]/.test(typed.trim()))
         throw new Error(`Give the folder's whole path, such as ${join(homedir(), "my-bot")}.`);
       const { exportServer } = await import("../headless/export/export-server");
@@ -30,8 +30,7 @@ export function serverHandlers({ bots }: Host): Handlers<typeof serverRequests> 
       const error = draft.program().problems.find(({ severity }) => severity === "error");
       if (error) throw new Error(`A bot with a problem does not start on a server. Mend this first: ${error.message}`);
 
-      const { file, grants } = data.local.value;
-      const from = file ? dirname(file.path) : folder;
+      const { grants } = data.local.value;
       const allow = allowancesOf(draft.bot, grants, from);
       const memoryFrom = memory ? folder : undefined;
       return exportServer({ bot: draft.bot, from, to: absolutePath(typed.trim(), from), allow, memoryFrom });
