@@ -8,6 +8,7 @@ import { startNgircd } from "../support/ngircd";
 import { startProsody } from "../support/prosody";
 import { createTemporaryFolder } from "../support/temporary-folder";
 import { connectXmpp } from "../support/xmpp-client";
+import { connectNewIrcAccount } from "./support/account-form";
 import { button, draftOf, expect, fromMenu, goTo, inspect, pick, test, textbox, tryOut } from "./support/fixtures";
 
 const CLI = "out/node/cli.cjs";
@@ -71,13 +72,7 @@ test("a bot is built, connected, watched, exported, found again, and run without
   });
 
   await test.step("2. it is connected to IRC and XMPP, and answers on both", async () => {
-    await goTo(page, "Accounts");
-    await fromMenu(button(page, "Add an account"), "IRC account");
-    await textbox(page, "Server").fill("127.0.0.1");
-    await textbox(page, "Port").fill(String(irc.port));
-    await page.getByRole("switch", { name: "Encrypt with TLS" }).click();
-    await textbox(page, "Channels").fill("general");
-    await button(page, "Connect").click();
+    await connectNewIrcAccount(page, irc, "general");
     await ann.next("JOIN", "dewey");
 
     await fromMenu(button(page, "Add an account"), "Jabber/XMPP account");

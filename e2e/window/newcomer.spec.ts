@@ -9,6 +9,7 @@ import { freePort } from "../support/ports";
 import { startProsody } from "../support/prosody";
 import { createTemporaryFolder } from "../support/temporary-folder";
 import { connectXmpp } from "../support/xmpp-client";
+import { connectNewIrcAccount } from "./support/account-form";
 import { button, choose, expect, fromMenu, goTo, pick, test, textbox, tryOut } from "./support/fixtures";
 
 const SHEET = `Question,Answer,Category
@@ -43,13 +44,7 @@ test("someone who does not program builds three bots, by clicking and typing", a
   }
 
   async function connect(nick) {
-    await goTo(page, "Accounts");
-    await fromMenu(button(page, "Add an account"), "IRC account");
-    await textbox(page, "Server").fill("127.0.0.1");
-    await textbox(page, "Port").fill(String(irc.port));
-    await page.getByRole("switch", { name: "Encrypt with TLS" }).click();
-    await textbox(page, "Channels").fill("team");
-    await button(page, "Connect").click();
+    await connectNewIrcAccount(page, irc, "team");
     await ann.next("JOIN", nick);
   }
 
