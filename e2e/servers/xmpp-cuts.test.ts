@@ -75,6 +75,7 @@ describe.skipIf(!has("prosody"))("a bad link to Prosody", () => {
 
   it("notices a silent link by its pings, and after sleep by a probe", async () => {
     const stage = createStage(server);
+    const ann = await stage.person("ann");
     const { bot, proxy } = await stage.botBehindProxy();
     for (const notice of [() => bot.skip(61_000), () => [bot.connection.wake(), bot.skip(11_000)]]) {
       proxy.swallow();
@@ -82,10 +83,43 @@ describe.skipIf(!has("prosody"))("a bad link to Prosody", () => {
       await proxy.restore();
       expect((await bot.failure("waiting")).reason).toContain("stopped answering");
       expect(await bot.reconnect()).toBe(true);
+      // The socket that was given up must not take the new one with it.
+      await settle(ann, bot);
+      expect(await bot.deliveries.next()).toEqual({ kind: "sent" });
     }
-    // The sockets that were given up must not take the new one with them.
-    await settle(await stage.person("ann"), bot);
     expect([proxy.accepted, proxy.open]).toEqual([3, 1]);
+  });
+
+  it.each([
+    ["a tag", "<message ty"],
+    ["its text", "<body>hal"],
+  ])("gets a reply through once that was cut off in the middle of %s", async (_where, lastWords) => {
+    const plain = await startProsody({ tls: false });
+    onTestFinished(plain.stop);
+    const stage = createStage(plain);
+    const [room, ann] = [stage.room("lunch"), await stage.person("ann")];
+    await ann.join(room);
+    const { bot, proxy } = await stage.botBehindProxy({ rooms: [room], allowPlaintext: true });
+    proxy.breakAfter(lastWords);
+    await ann.say(bot.jid, "echo halved");
+    await until(() => proxy.swallowed > 0);
+    await ann.sync();
+    proxy.cut();
+    // Prosody 0.12 resumes the session, and then either ends it or hears nothing more in it. A later one may carry on.
+    const isAnswered = (): boolean => bot.deliveries.all.length > 0;
+    for (let reconnections = 0; !isAnswered(); reconnections++) {
+      expect(reconnections).toBeLessThan(3);
+      if (!(await bot.reconnect())) break;
+      await until(() => {
+        if (isAnswered() || bot.connection.state.kind !== "online") return true;
+        bot.skip(1000);
+        return false;
+      });
+    }
+    await ann.hears("halved");
+    await until(() => bot.place(room)?.joined);
+    await settle(ann, bot);
+    expect(ann.messages.unread()).toEqual([]);
   });
 
   it("keeps trying after a refused first try and a server that says nothing", async () => {

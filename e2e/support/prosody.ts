@@ -59,6 +59,7 @@ modules_enabled = { ${modules.map((name) => `"${name}"`).join(", ")} }
 modules_disabled = { "s2s", "s2s_auth_certs" }
 authentication = "internal_hashed"
 default_iteration_count = 64 -- keeps SCRAM quick
+network_default_read_size = 1048576 -- whole bursts: with half a stanza read at a cut, 0.12 cannot resume
 c2s_require_encryption = ${tls}
 allow_unencrypted_plain_auth = ${!tls}
 ${options.plainOnly ? 'disable_sasl_mechanisms = { "SCRAM-SHA-1", "SCRAM-SHA-1-PLUS", "DIGEST-MD5" }' : ""}

@@ -21,6 +21,8 @@ export interface TcpProxy {
   delay(milliseconds: number): void;
   /** Throws traffic away, on new connections too. One end's closing is then kept from the other as well. */
   swallow(direction?: Direction): void;
+  /** Lets what a client sends next through as far as the end of `text`, and none of its bytes after that. */
+  breakAfter(text: string): void;
   /** Stops listening, so that new connections are refused. Open ones go on. */
   refuse(): void;
   /** Undoes `delay`, `swallow` and `refuse`. A connection that has lost bytes stays silent until it is cut. */
@@ -34,6 +36,7 @@ export async function startProxy(target: number): Promise<TcpProxy> {
   const sockets = new Set<Socket>();
   const sent: Buffer[] = [];
   let swallowing: Direction | undefined;
+  let lastWords: string | undefined;
   let lag = 0;
   let accepted = 0;
   let swallowed = 0;
@@ -51,8 +54,13 @@ export async function startProxy(target: number): Promise<TcpProxy> {
     from.on("data", (chunk: Buffer) => {
       if (direction === "up") sent.push(chunk);
       holed = isSilent();
-      if (holed) swallowed += chunk.length;
-      else inTurn(() => to.write(chunk));
+      let passed = holed ? 0 : chunk.length;
+      if (!holed && direction === "up" && lastWords && chunk.includes(lastWords)) {
+        passed = chunk.indexOf(lastWords) + lastWords.length;
+        [holed, lastWords] = [true, undefined];
+      }
+      swallowed += chunk.length - passed;
+      if (passed > 0) inTurn(() => to.write(chunk.subarray(0, passed)));
     });
     from.on("close", () => {
       sockets.delete(from);
@@ -92,6 +100,9 @@ export async function startProxy(target: number): Promise<TcpProxy> {
     },
     swallow(direction = "both") {
       swallowing = direction;
+    },
+    breakAfter(text) {
+      lastWords = text;
     },
     refuse: () => void server.close(),
     async restore() {

@@ -12,6 +12,7 @@ export interface KeepAlive {
 export interface KeepAliveOptions {
   clock: Clock;
   queries: Queries;
+  /** Once for each start, however many pings run out. */
   onSilence(): void;
   /** For chores that are due now and then while the link is up. */
   onBeat(): void;
@@ -29,8 +30,17 @@ export function createKeepAlive({ clock, queries, onSilence, onBeat }: KeepAlive
   function check(patience: number): void {
     if (server === undefined) return;
     alarm.set(INTERVAL, () => check(PATIENCE));
-    ping(queries, server, patience).catch((error) => error instanceof Unanswered && onSilence());
+    ping(queries, server, patience).catch((error) => {
+      if (!(error instanceof Unanswered) || server === undefined) return;
+      stop();
+      onSilence();
+    });
     onBeat();
+  }
+
+  function stop(): void {
+    server = undefined;
+    alarm.clear();
   }
 
   return {
@@ -38,10 +48,7 @@ export function createKeepAlive({ clock, queries, onSilence, onBeat }: KeepAlive
       server = domain;
       alarm.set(INTERVAL, () => check(PATIENCE));
     },
-    stop() {
-      server = undefined;
-      alarm.clear();
-    },
+    stop,
     probe: () => check(PROBE_PATIENCE),
   };
 }

@@ -38,6 +38,7 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
   }
 
   function onSilence(): void {
+    session.noteSilence();
     online?.stream.destroy(passingError("connect", `${online.server} stopped answering.`));
   }
 

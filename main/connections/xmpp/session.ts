@@ -25,6 +25,8 @@ export interface Session extends Wire {
   /** Nothing is heard before this. */
   listen(onStanza: (stanza: Element) => void): void;
   isUp(): boolean;
+  /** The server has stopped answering. A session in which that goes on after a resumption is given up. */
+  noteSilence(): void;
   /** The socket has gone. The session may yet be resumed. */
   suspend(): void;
   /** Ends it for good. */
@@ -37,6 +39,11 @@ type Unconfirmed = Map<Element, { resolve(): void; reject(error: unknown): void 
 const MOST_UNCONFIRMED = 20_000;
 /** As long as the outbox holds a reply: what it has reported as dropped must not turn up after all. */
 const HOLD = 5 * 60_000;
+/**
+ * With nothing confirmed between them. Prosody 0.12 keeps the half of a stanza that it had read before a cut, and takes
+ * all that comes after any resumption for the rest of it.
+ */
+const MOST_SILENCES = 2;
 const LOST = "The connection was lost before the server confirmed it.";
 
 export function createSession(clock: Clock): Session {
@@ -46,6 +53,7 @@ export function createSession(clock: Clock): Session {
   let state: StreamManagement | undefined;
   let unconfirmed: Unconfirmed = new Map();
   let suspendedAt = 0;
+  let silences = 0;
 
   async function deliver(stanza: Element): Promise<void> {
     if (!login) throw new Error("The account is not connected.");
@@ -70,10 +78,14 @@ export function createSession(clock: Clock): Session {
       if (state) carryOver(state, next);
       state = next;
       mendStreamManagement(xmpp, () => clock.now() - suspendedAt >= HOLD && giveUpUnconfirmed());
-      next.on("ack", (stanza: Element) => waiting.get(stanza)?.resolve());
+      next.on("ack", (stanza: Element) => {
+        silences = 0;
+        waiting.get(stanza)?.resolve();
+      });
       // A new session, also on a server that no longer offers to resume the old one.
       xmpp.on("online", () => {
         next.id = undefined;
+        silences = 0;
         giveUpUnconfirmed();
       });
     },
@@ -95,6 +107,10 @@ export function createSession(clock: Clock): Session {
         const isTaken = login === mine && (stream.xmpp.isStanza(element) || element.is("r", NS.acks));
         if (isTaken || element.is("a", NS.acks)) stream.hand(element);
       });
+    },
+    noteSilence() {
+      silences += 1;
+      if (state && silences >= MOST_SILENCES) state.id = undefined;
     },
     suspend() {
       if (login) suspendedAt = clock.now();
