@@ -2,7 +2,7 @@ import { type Client, type Element, type StreamManagement, xml } from "@xmpp/cli
 import { intercept } from "./client";
 import { NS } from "./namespaces";
 
-/** Asking after every reply makes a server that uses Nagle's algorithm hold the next message back for some 30 ms. */
+/** One confirmation then serves a whole burst of replies. */
 const CONFIRM_WITHIN = 200;
 
 /** Mends the stream management (XEP-0198) of xmpp.js. `onResumed` comes just before the unconfirmed is sent again. */
@@ -23,6 +23,9 @@ export function mendStreamManagement(xmpp: Client, onResumed: () => void): void 
       // Trap: it ignores how far a server that cannot resume says that it got (section 5), so replies would repeat.
       if (!element.is("a")) pass(xml("a", { xmlns: NS.acks, h: element.attrs.h }));
     }
+    // With nothing to carry it, TCP acknowledges a confirmation 40 ms late, and Nagle's algorithm makes the server
+    // hold the next message until then. A space (RFC 6120, section 4.6.1) carries it at once.
+    if (element.is("a", NS.acks)) xmpp.write(" ").catch(() => {});
     if (element.is("resumed", NS.acks)) {
       onResumed();
       dateUnconfirmed(state);

@@ -68,7 +68,7 @@ export function attachTransport(xmpp: Client, first: Socket, raw: LinkHost["raw"
   function write(text: string, done: () => void): void {
     if (over) written = Promise.resolve(false);
     else if (text) {
-      raw("out", masked(text));
+      if (text !== " ") raw("out", masked(text));
       // Trap: it lets through characters that end the stream.
       written = new Promise((resolve) => socket.write(keepXmlCharacters(text), (error) => resolve(!error)));
     }
