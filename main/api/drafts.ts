@@ -21,8 +21,7 @@ export function draftHandlers({ bots, events }: Host): Handlers<typeof draftRequ
     },
     async "draft.check"({ bot }) {
       const { draft, publisher } = bots.get(bot);
-      await draft.warmUp();
-      return { ...draft.check(), unpublished: publisher.live() && publisher.changes().length };
+      return { ...(await draft.check()), unpublished: publisher.live() && publisher.changes().length };
     },
     "draft.changes": ({ bot }) => bots.get(bot).publisher.changes(),
     "draft.publish": ({ bot, note }) => bots.get(bot).publish(bots.get(bot).draft.bot, note || undefined),

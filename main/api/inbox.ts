@@ -9,8 +9,7 @@ export function inboxHandlers({ bots, events }: Host): Handlers<typeof inboxRequ
   return {
     async "inbox.list"({ bot, most }) {
       const hosted = bots.get(bot);
-      await hosted.draft.warmUp();
-      const program = hosted.draft.program();
+      const program = await hosted.draft.program();
       const groups = keptLog(hosted)?.inbox(answeredBy(() => program)) ?? [];
       const items: InboxItem[] = [];
       for (const group of groups.slice(0, most)) {
@@ -22,8 +21,8 @@ export function inboxHandlers({ bots, events }: Host): Handlers<typeof inboxRequ
     },
     async "inbox.count"({ bot }) {
       const hosted = bots.get(bot);
-      await hosted.draft.warmUp();
-      return keptLog(hosted)?.inboxCount(answeredBy(hosted.draft.program)) ?? 0;
+      const program = await hosted.draft.programOnDemand();
+      return keptLog(hosted)?.inboxCount(answeredBy(program)) ?? 0;
     },
     async "inbox.dismiss"({ bot, ...query }) {
       await bots.get(bot).data.log().dismiss(query);

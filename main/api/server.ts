@@ -26,8 +26,8 @@ export function serverHandlers({ bots }: Host): Handlers<typeof serverRequests> 
       if (!isAbsolute(typed.trim()) && !/^~[\\/]/.test(typed.trim()))
         throw new Error(`Give the folder's whole path, such as ${join(homedir(), "my-bot")}.`);
       const { exportServer } = await import("../headless/export/export-server");
-      await draft.warmUp();
-      const error = draft.program().problems.find(({ severity }) => severity === "error");
+      const { problems } = await draft.program();
+      const error = problems.find(({ severity }) => severity === "error");
       if (error) throw new Error(`A bot with a problem does not start on a server. Mend this first: ${error.message}`);
 
       const { grants } = data.local.value;

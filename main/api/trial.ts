@@ -24,9 +24,7 @@ export function trialHandlers({ bots, clock, scripts: sandbox }: Host): Handlers
   }
 
   async function matcherOf(bot: string): Promise<Program["matcher"]> {
-    const { draft } = bots.get(bot);
-    await draft.warmUp();
-    return draft.program().matcher;
+    return (await bots.get(bot).draft.program()).matcher;
   }
 
   return {

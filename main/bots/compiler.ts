@@ -18,13 +18,14 @@ export interface CompilerOptions {
   onTrouble(text: string): void;
 }
 
+/** At once, with the examples as last learnt. */
+export type Compile = (bot: Bot) => Program;
+
 /** Compiles one version of a bot after another, reusing what it can, and learns examples in the background. */
 export interface Compiler {
   readonly learning: boolean;
   /** Does most of a first compilation in short steps, so that keys and live chat are not kept waiting for it. */
-  warmUp(bot: Bot): Promise<void>;
-  /** At once, with the examples as last learnt. Only after `warmUp`. */
-  compile(bot: Bot): Program;
+  warmUp(bot: Bot): Promise<Compile>;
   /** Once this bot's examples are learnt. */
   compileFully(bot: Bot): Promise<Program>;
   stop(): void;
@@ -38,9 +39,8 @@ export function createCompiler({
   onTrouble,
 }: CompilerOptions): Compiler {
   let program: Program | undefined;
-  let scripts: Scripts | undefined;
   let partial: Program | undefined;
-  let warming: Promise<void> | undefined;
+  let warming: Promise<Compile> | undefined;
   let stopped = false;
   let stale = false;
   let classifier: Classifier | undefined;
@@ -80,8 +80,7 @@ export function createCompiler({
     lesson = { controller, begin, timer: setTimeout(begin, settle) };
   }
 
-  function compile(bot: Bot): Program {
-    if (!scripts) throw new Error("The compiler was not warmed up.");
+  function compileWith(scripts: Scripts, bot: Bot): Program {
     if (program?.bot === bot && !stale) return program;
     if (!stopped) planLesson(bot);
     stale = false;
@@ -90,26 +89,25 @@ export function createCompiler({
     return program;
   }
 
-  async function compileParts(bot: Bot): Promise<void> {
-    const started = await sandbox();
+  async function compileParts(bot: Bot): Promise<Compile> {
+    const scripts = await sandbox();
     for (const part of growingParts(bot)) {
       if (stopped) break;
-      partial = compileProgram(part, { scripts: started, previous: partial });
+      partial = compileProgram(part, { scripts, previous: partial });
       await breathe();
     }
-    scripts = started;
+    return (whole) => compileWith(scripts, whole);
   }
 
-  const warmUp = (bot: Bot): Promise<void> => (warming ??= compileParts(bot));
+  const warmUp = (bot: Bot): Promise<Compile> => (warming ??= compileParts(bot));
 
   return {
     get learning() {
       return lesson !== undefined;
     },
     warmUp,
-    compile,
     async compileFully(bot) {
-      await warmUp(bot);
+      const compile = await warmUp(bot);
       const first = compile(bot);
       if (!lesson) return first;
       await lesson.begin();

@@ -11,19 +11,18 @@ const MOST_OVERLAPS = 200;
 export interface DraftChecksOptions {
   /** The draft as it is now. */
   bot(): Bot;
-  compile(): Program;
   /** Asking again would give other problems. */
   onStale(): void;
 }
 
 /** Finds a draft's problems at moments when that holds up neither typing nor live bots. */
 export interface DraftChecks {
-  problems(): Problem[];
+  problems(compile: () => Program): Problem[];
   noteEdit(): void;
   stop(): void;
 }
 
-export function createDraftChecks({ bot: current, compile, onStale }: DraftChecksOptions): DraftChecks {
+export function createDraftChecks({ bot: current, onStale }: DraftChecksOptions): DraftChecks {
   let editedAt = -Infinity;
   let checked: { program: Program; took: number; problems: Problem[]; again?: NodeJS.Timeout } | undefined;
   let overlaps: { of: Bot; problems: Problem[]; timer: NodeJS.Timeout } | undefined;
@@ -60,7 +59,7 @@ export function createDraftChecks({ bot: current, compile, onStale }: DraftCheck
   }
 
   /** Keys reach the window through this thread, so a bot that is slow to compile is checked when the typing pauses. */
-  function problemsNow(): Problem[] {
+  function problemsNow(compile: () => Program): Problem[] {
     const start = performance.now();
     const wait = editedAt + TYPING_PAUSE - start;
     if (checked && checked.took > SLICE && wait > 0) {

@@ -22,13 +22,13 @@ export interface Draft {
   edit(base: number, edits: readonly Edit[]): void;
   /** A change from anywhere else. */
   replace(bot: Bot): void;
-  /** Must have resolved before `program` or `check` is called. They are then quick, even for a large bot. */
-  warmUp(): Promise<void>;
   /** With the examples as last learnt. */
-  program(): Program;
+  program(): Promise<Program>;
+  /** The same, for a caller that may not need it after all. */
+  programOnDemand(): Promise<() => Program>;
   /** Once the examples are learnt. */
   fullProgram(): Promise<Program>;
-  check(): Omit<DraftCheck, "unpublished">;
+  check(): Promise<Omit<DraftCheck, "unpublished">>;
   /** Calls back after every change. Returns the way to stop. */
   watch(watcher: () => void): () => void;
   flush(): Promise<void>;
@@ -51,10 +51,14 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
     onLearnt: checkChanged,
     onTrouble: notices.add,
   });
-  const program = (): Program => compiler.compile(file.value);
-  const checks = createDraftChecks({ bot: () => file.value, compile: program, onStale: checkChanged });
+  const checks = createDraftChecks({ bot: () => file.value, onStale: checkChanged });
   const watchers = new Set<() => void>();
   let revision = 0;
+
+  async function programOnDemand(): Promise<() => Program> {
+    const compile = await compiler.warmUp(file.value);
+    return () => compile(file.value);
+  }
 
   function set(bot: Bot): void {
     file.set(bot);
@@ -82,10 +86,13 @@ export function openDraft(id: string, folder: string, { scripts, events, notices
       set(applyEdits(file.value, editsBetween(file.value, bot)));
       events.changed("draft", id);
     },
-    warmUp: () => compiler.warmUp(file.value),
-    program,
+    program: async () => (await programOnDemand())(),
+    programOnDemand,
     fullProgram: () => compiler.compileFully(file.value),
-    check: () => ({ revision, problems: checks.problems(), saved: file.saved, learning: compiler.learning }),
+    async check() {
+      const problems = checks.problems(await programOnDemand());
+      return { revision, problems, saved: file.saved, learning: compiler.learning };
+    },
     watch(watcher) {
       watchers.add(watcher);
       return () => void watchers.delete(watcher);
