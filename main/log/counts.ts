@@ -16,7 +16,9 @@ export function countActivity(db: Sqlite, entries: LogEntry[], sign: 1 | -1): vo
     const hour = Math.floor(entry.time / HOUR);
     const counts = hours.get(hour) ?? { ...noActivity(), uses: new Map<string, number>() };
     hours.set(hour, counts);
-    for (const listener of listenersOf(entry)) counts.uses.set(listener, (counts.uses.get(listener) ?? 0) + sign);
+    // The answers to a listener's questions belong to the use that asked them.
+    const used = entry.decision?.taken?.by === "question" ? [] : listenersOf(entry);
+    for (const listener of used) counts.uses.set(listener, (counts.uses.get(listener) ?? 0) + sign);
     if (entry.kind !== "message") continue;
     counts.messages += sign;
     if (isAnswered(entry)) counts.answered += sign;

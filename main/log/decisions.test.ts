@@ -48,6 +48,16 @@ test("a listener that only watches is no answer, but is one when it speaks", () 
   expect(log.uses()).toContainEqual({ listener: "watch", count: 3 });
 });
 
+test("the answer to a question is no further use of the listener that asked", async () => {
+  const { log, say, overview } = chat();
+  say("dewey: order");
+  say("3");
+  expect(overview()).toMatchObject({ messages: 2, answered: 2 });
+  expect(log.uses()).toContainEqual({ listener: "order", count: 1 });
+  await log.erase({ person: "ann" });
+  expect(log.uses()).toEqual([]);
+});
+
 test("one that speaks only after a wait turns out to have answered", () => {
   const { log, say, texts, overview } = chat();
   const cause: Cause = { listener: "watch", tag: say("dewey: sing") };
