@@ -6,6 +6,22 @@ import type { Catches, Past } from "./types";
 const MOST_SAMPLES = 5;
 const SLICE = 2000;
 
+/** The triggers whose lines each hear by themselves. Examples are weighed together. */
+export const LINE_TRIGGERS = ["phrases", "commands", "exact", "regex"] as const;
+
+export interface TriggerLine {
+  trigger: (typeof LINE_TRIGGERS)[number];
+  index: number;
+}
+
+/** The listener with no way to hear but this line. Absent if the line is blank, or is its only way already. */
+export function withLineAlone(listener: Listener, { trigger, index }: TriggerLine): Listener | undefined {
+  const line = listener[trigger]?.[index];
+  const { phrases = [], commands = [], exact = [], regex = [], examples = [], fallback, ...rest } = listener;
+  const hasOthers = fallback || [phrases, commands, exact, regex, examples].flat().length > 1;
+  return line?.trim() && hasOthers ? { ...rest, [trigger]: [line] } : undefined;
+}
+
 /** The listeners to compile for it: itself, and its rivals if it has examples, since those are weighed together. */
 export function listenersForCatching(bot: Bot, listener: Listener): Listener[] {
   const rivals = listener.examples?.length ? bot.listeners : [];

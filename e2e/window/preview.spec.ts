@@ -1,5 +1,5 @@
 import { sampleBot } from "./support/bots";
-import { button, expect, goTo, inspect, test } from "./support/fixtures";
+import { button, expect, goTo, inspect, test, textbox } from "./support/fixtures";
 import { lineWith, offerLogs } from "./support/past-chat";
 
 const CHAT = `[12:00] <ann> dewey: hi
@@ -41,6 +41,19 @@ test("a draft is previewed on imported chat, before its first version and agains
     await expect(dialog.getByRole("listitem")).toHaveText([/dewey: howdy there$/, /dewey: howdy$/]);
     await inspect(page, "catches");
     await page.keyboard.press("Escape");
+  });
+
+  await test.step("among several phrases, the count is of the one being edited", async () => {
+    await button(editor, "Another way to say it").click();
+    await textbox(editor, "Phrase 2").fill("hi");
+    await expect(editor).toContainText("This line alone catches 1 of 7 past messages.");
+    await button(editor, "Show some").click();
+    await expect(dialog.getByRole("listitem")).toHaveText([/dewey: hi$/]);
+    await inspect(page, "catches-of-a-line");
+    await page.keyboard.press("Escape");
+    await fields.last().click();
+    await expect(editor).toContainText("Catches 3 of 7 past messages.");
+    await button(editor, "Remove Phrase 2").click();
   });
 
   await page.getByRole("option", { name: /^ouch/ }).click();

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Handlers } from "../../core/api/contract";
 import type { previewRequests } from "../../core/api/preview";
+import { withLineAlone } from "../../core/replay/catches";
 import type { Host } from "../host/host";
 import { keptLog } from "../log/kept-log";
 import type { Log } from "../log/open-log";
@@ -46,11 +47,14 @@ export function previewHandlers({ bots, jobs, onStop }: Host): Handlers<typeof p
         );
         return { ...report, against: live?.number };
       }),
-    "preview.catches"({ bot, listener: id }) {
+    async "preview.catches"({ bot, listener: id, line }) {
       const log = pastChat(bot);
       const draft = bots.get(bot).draft.bot;
       const listener = draft.listeners.find((one) => one.id === id);
-      return log && listener && catcherOf(log).ask(draft, listener);
+      if (!log || !listener) return undefined;
+      const alone = line && withLineAlone(listener, line);
+      const catches = await catcherOf(log).ask(draft, alone ?? listener);
+      return catches && { ...catches, ofLine: alone !== undefined };
     },
   };
 }

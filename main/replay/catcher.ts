@@ -27,10 +27,7 @@ export type CatcherAnswer = { serial: number } & ({ catches: Catches } | { reaso
 
 /** Counts the past messages that a listener would catch, on a thread that keeps the latest of them at hand. */
 export interface Catcher {
-  /**
-   * For one phrase, pass a copy of the listener with only that phrase. Gives undefined if a newer question overtakes
-   * this one, or on `stop`.
-   */
+  /** Gives undefined if a newer question overtakes this one, or on `stop`. */
   ask(bot: Bot, listener: Listener): Promise<Catches | undefined>;
   /** Ends the thread, as does a while without questions. The next question starts another. */
   stop(): Promise<void>;

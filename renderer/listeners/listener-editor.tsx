@@ -1,21 +1,19 @@
 import { ArrowDown, ArrowUp, Copy, CopyPlus, Trash2 } from "lucide-react";
-import type { FocusEvent, ReactElement, ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Listener } from "../../core/bot/schema";
 import { nameProblem } from "../../core/edit/names";
 import { NameInput } from "../controls/input";
 import { Callout, Page, Pane, Section } from "../controls/layout";
 import { MoreMenu } from "../controls/menu";
 import { Switch } from "../controls/toggles";
-import { Problems } from "../forms/problems";
-import { Catches } from "../preview/catches";
 import { Steps } from "../steps/steps";
 import { useBots } from "../stores/bots";
 import { useProblems } from "../stores/check";
 import { currentDraft, setAt, useBotId, useDraft } from "../stores/draft";
 import { Conditions } from "./conditions";
+import { Hearing } from "./hearing";
 import { copyTo, duplicate, moveOnto, nameAfterPhrase, remove, rename } from "./listener-edits";
 import { ListenerOptions } from "./listener-options";
-import { Triggers } from "./triggers";
 
 export interface ListenerProps {
   listener: Listener;
@@ -75,13 +73,6 @@ function Verdict({ index }: { index: number }): ReactNode {
   );
 }
 
-/** Whether the focus has left for good: not for a picker, another window, or the name itself. */
-function hasMovedOn({ currentTarget, relatedTarget }: FocusEvent): boolean {
-  return (
-    relatedTarget !== null && !currentTarget.contains(relatedTarget) && !relatedTarget.closest(".overlay, .pane-head")
-  );
-}
-
 export function ListenerEditor({ index }: { index: number }): ReactNode {
   const listener = useDraft((bot) => bot.listeners[index]);
   if (!listener) return null;
@@ -89,13 +80,7 @@ export function ListenerEditor({ index }: { index: number }): ReactNode {
   return (
     <Pane label="Listener" head={<Head {...props} />}>
       <Page>
-        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only notices the focus moving on from the triggers */}
-        <div className="stack loose" onBlur={(event) => hasMovedOn(event) && nameAfterPhrase(listener)}>
-          <Problems path={["listeners", index, "id"]} />
-          <Triggers {...props} />
-          <Problems path={["listeners", index]} exactly />
-          <Catches listener={listener.id} />
-        </div>
+        <Hearing {...props} />
         <Section title="Where">
           <Conditions {...props} />
         </Section>

@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { Bot, Listener } from "../../core/bot/schema";
 import { counted } from "../../core/counted";
+import { LINE_TRIGGERS, type TriggerLine } from "../../core/replay/catches";
 import type { Catches as Caught } from "../../core/replay/types";
 import { useQuery } from "../api/use-query";
 import { Button } from "../controls/button";
@@ -13,7 +14,13 @@ import { PastMessage } from "./past-message";
 import "./preview.css";
 
 const TYPING_PAUSE = 250;
-const WORD_TRIGGERS = ["phrases", "commands", "exact", "regex", "examples"] as const;
+const WORD_TRIGGERS = [...LINE_TRIGGERS, "examples"] as const;
+
+export interface CatchesProps {
+  listener: string;
+  /** The one that is being edited. */
+  line?: TriggerLine;
+}
 
 function listenerOf({ listeners }: Bot, id: string): Listener | undefined {
   return listeners.find((listener) => listener.id === id);
@@ -47,11 +54,13 @@ function Samples({ samples }: Pick<Caught, "samples">): ReactElement {
   );
 }
 
-function Count({ listener }: { listener: string }): ReactElement {
-  const input = { bot: useBotId(), listener, revision: useHearingRevision(listener) };
+function Count({ listener, line }: CatchesProps): ReactElement {
+  const input = { bot: useBotId(), listener, line, revision: useHearingRevision(listener) };
   const { data, error, stale } = useQuery("preview.catches", input, { on: ["log"], settle: TYPING_PAUSE });
+  const subject = data?.ofLine ? "This line alone catches" : "Catches";
   const caught =
-    data && `Catches ${data.count.toLocaleString("en").replace(/^0$/, "none")} of ${counted(data.of, "past message")}.`;
+    data &&
+    `${subject} ${data.count.toLocaleString("en").replace(/^0$/, "none")} of ${counted(data.of, "past message")}.`;
   return (
     <p className="catches row soft small" aria-busy={stale}>
       <History />
@@ -64,8 +73,8 @@ function Count({ listener }: { listener: string }): ReactElement {
 }
 
 /** How much of the past chat a listener would have heard, as its triggers are edited. */
-export function Catches({ listener }: { listener: string }): ReactNode {
+export function Catches({ listener, line }: CatchesProps): ReactNode {
   const hasPast = useLogSummary(({ chat }) => chat > 0);
   const hearsWords = useDraft((bot) => WORD_TRIGGERS.some((kind) => listenerOf(bot, listener)?.[kind]?.length));
-  return hasPast && hearsWords && <Count key={listener} listener={listener} />;
+  return hasPast && hearsWords && <Count key={listener} listener={listener} line={line} />;
 }
