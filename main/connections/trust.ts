@@ -6,7 +6,7 @@ import { domainToASCII } from "node:url";
 import { readFingerprint } from "../../core/accounts/fingerprint";
 import type { Failure } from "../../core/accounts/state";
 import { decodeText } from "../files/decode";
-import { systemAuthorities } from "../outside/authorities";
+import { systemAuthorities, usualTrust } from "../outside/authorities";
 import { absolutePath } from "../outside/paths";
 import { codeOf, socketFailure } from "./dial";
 import { LinkError } from "./link";
@@ -90,12 +90,14 @@ function beginHandshake({ socket, name, trust, folder, protocol, identity }: Enc
   try {
     if (trust.fingerprint?.trim() && !readFingerprint(trust.fingerprint))
       throw badSettings("The trusted certificate is not a SHA-256 fingerprint, which has 64 digits and letters A–F.");
-    const ca = trust.ca?.trim() ? readPem(trust.ca, "certificate authority", folder) : systemAuthorities();
+    const ca = trust.ca?.trim() ? readPem(trust.ca, "certificate authority", folder) : undefined;
+    const secureContext =
+      ca || identity ? tls.createSecureContext({ ca: ca ?? systemAuthorities(), ...identity }) : usualTrust();
     const host = net.isIP(name) ? name : domainToASCII(name);
     const servername = net.isIP(name) ? undefined : host;
     const ALPNProtocols = protocol ? [protocol] : undefined;
     // `distrust` judges instead of Node, which would hang up before the certificate could be shown to the owner.
-    return tls.connect({ socket, host, servername, ca, ALPNProtocols, ...identity, rejectUnauthorized: false });
+    return tls.connect({ socket, host, servername, secureContext, ALPNProtocols, rejectUnauthorized: false });
   } catch (error) {
     socket.destroy();
     if (error instanceof LinkError) throw error;
