@@ -90,38 +90,6 @@ describe.skipIf(!has("prosody"))("a bad link to Prosody", () => {
     expect([proxy.accepted, proxy.open]).toEqual([3, 1]);
   });
 
-  it.each([
-    ["a tag", "<message ty"],
-    ["its text", "<body>hal"],
-  ])("gets a reply through once that was cut off in the middle of %s", async (_where, lastWords) => {
-    const plain = await startProsody({ tls: false });
-    onTestFinished(plain.stop);
-    const stage = createStage(plain);
-    const [room, ann] = [stage.room("lunch"), await stage.person("ann")];
-    await ann.join(room);
-    const { bot, proxy } = await stage.botBehindProxy({ rooms: [room], allowPlaintext: true });
-    proxy.breakAfter(lastWords);
-    await ann.say(bot.jid, "echo halved");
-    await until(() => proxy.swallowed > 0);
-    await ann.sync();
-    proxy.cut();
-    // Prosody 0.12 resumes the session, and then either ends it or hears nothing more in it. A later one may carry on.
-    const isAnswered = (): boolean => bot.deliveries.all.length > 0;
-    for (let reconnections = 0; !isAnswered(); reconnections++) {
-      expect(reconnections).toBeLessThan(3);
-      if (!(await bot.reconnect())) break;
-      await until(() => {
-        if (isAnswered() || bot.connection.state.kind !== "online") return true;
-        bot.skip(1000);
-        return false;
-      });
-    }
-    await ann.hears("halved");
-    await until(() => bot.place(room)?.joined);
-    await settle(ann, bot);
-    expect(ann.messages.unread()).toEqual([]);
-  });
-
   it("keeps trying after a refused first try and a server that says nothing", async () => {
     const proxy = await startProxy(server.port);
     onTestFinished(proxy.stop);

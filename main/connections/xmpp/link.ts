@@ -8,7 +8,7 @@ import { failureOf, passingError } from "./failures";
 import { createFeatures } from "./features";
 import { type ResolveSrv, resolveWithDns } from "./find-servers";
 import { createKeepAlive } from "./keep-alive";
-import { createQueries } from "./queries";
+import { createQueries, Unanswered } from "./queries";
 import { createSession } from "./session";
 
 /** xmpp.js speaks the protocol. Each way round one of its faults is marked “Trap”. */
@@ -105,6 +105,7 @@ export function createXmppLink(host: LinkHost<XmppAccount>, resolveSrv: ResolveS
       host.changed("roster");
       return { resumed };
     } catch (error) {
+      if (attempt === mine && error instanceof Unanswered) session.noteSilence();
       if (attempt === mine) session.suspend();
       // After `close`, the stream is still saying its goodbye.
       if (attempt) mine.abort();
