@@ -11,6 +11,8 @@ export interface DraftCheck {
   problems: Problem[];
   /** How many changes are not live; absent for a bot that was never published. */
   unpublished?: number;
+  /** Whether the running bot has yet to take up the version that was last published. */
+  publishing: boolean;
   /** Whether the draft is on disk as it stands. */
   saved: "yes" | "soon" | "failed";
   /** Whether it is still learning from its examples. */

@@ -20,8 +20,10 @@ export function draftHandlers({ bots, events }: Host): Handlers<typeof draftRequ
       events.changed("secrets", bot);
     },
     async "draft.check"({ bot }) {
-      const { draft, publisher } = bots.get(bot);
-      return { ...(await draft.check()), unpublished: publisher.live() && publisher.changes().length };
+      const hosted = bots.get(bot);
+      const check = await hosted.draft.check();
+      const { publisher, publishing } = hosted;
+      return { ...check, publishing, unpublished: publisher.live() && publisher.changes().length };
     },
     "draft.changes": ({ bot }) => bots.get(bot).publisher.changes(),
     "draft.publish": ({ bot, note }) => bots.get(bot).publish(bots.get(bot).draft.bot, note || undefined),

@@ -28,7 +28,7 @@ export interface Draft {
   programOnDemand(): Promise<() => Program>;
   /** Once the examples are learnt. */
   fullProgram(): Promise<Program>;
-  check(): Promise<Omit<DraftCheck, "unpublished">>;
+  check(): Promise<Omit<DraftCheck, "unpublished" | "publishing">>;
   /** Calls back after every change. Returns the way to stop. */
   watch(watcher: () => void): () => void;
   flush(): Promise<void>;

@@ -27,6 +27,8 @@ export interface HostedBot {
   readonly data: BotData;
   readonly publisher: Publisher;
   readonly live: LiveBot | undefined;
+  /** The version before goes on answering until the new one is compiled and has learnt its examples. */
+  readonly publishing: boolean;
   /** The outside world under this bot's grants, for what the owner tries by hand. */
   readonly outside: Outside;
   summary(): BotSummary;
@@ -62,6 +64,7 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
   });
   const rosterTimers = new Map<string, NodeJS.Timeout>();
   let live: LiveBot | undefined;
+  let publishing = false;
   const takeTurn = createTurns();
 
   /** Starting, stopping and publishing each take a while, and must not overtake one another. */
@@ -116,14 +119,20 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
 
   async function publish(bot: Bot, note?: string): Promise<number> {
     const number = publisher.publish(bot, note);
-    data.changeLocal({ live: number });
-    await data.local.flush();
-    const release = live && (await publisher.release());
-    if (release) live?.load(release);
-    await settle();
-    events.changed("versions", id);
+    publishing = true;
     events.changed("check", id);
-    return number;
+    try {
+      data.changeLocal({ live: number });
+      await data.local.flush();
+      const release = live && (await publisher.release());
+      if (release) live?.load(release);
+      await settle();
+      return number;
+    } finally {
+      publishing = false;
+      events.changed("versions", id);
+      events.changed("check", id);
+    }
   }
 
   async function switchOn(accounts: string[]): Promise<void> {
@@ -155,6 +164,9 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
     publisher,
     get live() {
       return live;
+    },
+    get publishing() {
+      return publishing;
     },
     outside,
     account,

@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { editsBetween } from "../../core/api/edits";
 import { createApi } from "../api/api";
 import { openHost } from "./host";
@@ -130,6 +130,19 @@ describe("the editor", () => {
     await expect(ask("bots.restore", { trashed: "../bots" })).rejects.toThrow("no longer in the trash");
     await ask("bots.restore", { trashed });
     expect(await ask("versions.list")).toMatchObject([{ number: 1, note: "First", live: true }]);
+  });
+
+  it("does not call a version live while it is still being taken up", async () => {
+    let written = () => {};
+    const writing = new Promise<void>((resolve) => {
+      written = resolve;
+    });
+    vi.spyOn(host.bots.get("dewey").data.local, "flush").mockReturnValueOnce(writing);
+    const published = ask("draft.publish");
+    await expect.poll(() => ask("draft.check")).toMatchObject({ unpublished: 0, publishing: true });
+    written();
+    await published;
+    expect(await ask("draft.check")).toMatchObject({ unpublished: 0, publishing: false });
   });
 
   it("has its data folder to itself", async () => {

@@ -18,6 +18,7 @@ export function PublishDialog(): ReactElement {
   const bot = useBotId();
   const running = useBotSummary()?.running;
   const nothingNew = useCheck(({ unpublished }) => unpublished === 0);
+  const publishing = useCheck((check) => check.publishing);
   const errors = useCheck(({ problems }) => problems.filter(({ severity }) => severity === "error").length);
   const { data: changes, error } = useQuery("draft.changes", { bot }, { on: ["check"] });
   const [note, setNote] = useState("");
@@ -70,7 +71,9 @@ export function PublishDialog(): ReactElement {
       )}
       <FailingTests />
       {nothingNew ? (
-        <p className="soft">The draft is the same as the live version.</p>
+        <p className="soft">
+          {publishing ? "The bot is taking up the new version…" : "The draft is the same as the live version."}
+        </p>
       ) : (
         <Changes changes={changes ?? []} />
       )}

@@ -32,13 +32,15 @@ function ProblemCount(): ReactElement {
   );
 }
 
-function liveness(unpublished: number | undefined): string {
+function liveness(unpublished: number | undefined, publishing: boolean): string {
+  if (publishing) return "Publishing…";
   if (unpublished === undefined) return "Not published yet";
   return unpublished === 0 ? "All changes are live" : `${counted(unpublished, "change")} not live yet`;
 }
 
 export function StatusBar(): ReactElement {
   const unpublished = useCheck((check) => check.unpublished);
+  const publishing = useCheck((check) => check.publishing);
   const awaited = useCheck((check) => check.awaited);
   const learning = useCheck((check) => check.learning);
   const canUndo = useDraftStore(({ past }) => past.length > 0);
@@ -52,7 +54,7 @@ export function StatusBar(): ReactElement {
         <IconButton small icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton small icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       </div>
-      <span>{awaited ? "Checking…" : liveness(unpublished)}</span>
+      <span>{awaited ? "Checking…" : liveness(unpublished, publishing)}</span>
       <Button small onClick={() => showDialog("preview")}>
         Preview on past chat
       </Button>

@@ -12,6 +12,7 @@ const UNCHECKED: Check = {
   problems: NONE,
   saved: "yes",
   learning: false,
+  publishing: false,
   byOwner: new Map(),
 };
 
