@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import type { Queue } from "../../core/notifiers/schema";
+import { createMemoryStore } from "../../core/store";
 import { has } from "../support/installed";
 import { rigNotifiers } from "../support/notifier-rig";
 import { type RedisServer, startRedis } from "../support/redis";
@@ -148,6 +149,26 @@ describe("a Starling queue", () => {
     add("first", "second");
     await stopped;
     expect([bot.calls.all, starling.queue("jobs").map(String)]).toEqual([[["first", null]], ["second"]]);
+  });
+
+  test("handles after a kill the item that it had taken, and then never again", async () => {
+    const starling = await startStarling();
+    onTestFinished(starling.stop);
+    const store = createMemoryStore();
+    const run = () =>
+      rigNotifiers({ queues: { jobs: { kind: "starling", port: starling.port, name: "jobs" } } }, {}, store);
+    starling.queue("jobs").push(Buffer.from("\x04\b:\nfirst"), Buffer.from("second"));
+    // Stuck in its actions for good, it leaves the store as a killed bot would.
+    const killed = run();
+    killed.hold();
+    await killed.calls.next();
+
+    const next = run();
+    await next.status(({ handled }) => handled === 2);
+    await next.stop();
+    expect(next.calls.all.map(([name]) => name)).toEqual(["first", "second"]);
+    starling.queue("jobs").push(Buffer.from("third"));
+    expect(await run().calls.next()).toEqual(["third", null]);
   });
 
   test("says so when the server is something else", async () => {

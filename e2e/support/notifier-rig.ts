@@ -3,6 +3,7 @@ import type { Bot } from "../../core/bot/schema";
 import type { Json } from "../../core/json";
 import type { NotifierStatus } from "../../core/notifiers/status";
 import { NO_GRANTS } from "../../core/outside";
+import { createMemoryStore, type Store } from "../../core/store";
 import { type RunningNotifiers, runNotifiers } from "../../main/notifiers/run-notifiers";
 import { systemClock } from "../../main/system-clock";
 import { createInbox, type Inbox, until } from "./until";
@@ -17,13 +18,18 @@ export interface NotifierRig extends RunningNotifiers {
 }
 
 /** The webhook or a queue, for one test, on a bot without grants that has every notifier but `unknown`. */
-export function rigNotifiers(bot: Pick<Bot, "webhook" | "queues">, given: Record<string, string> = {}): NotifierRig {
+export function rigNotifiers(
+  bot: Pick<Bot, "webhook" | "queues">,
+  given: Record<string, string> = {},
+  store: Store = createMemoryStore(),
+): NotifierRig {
   const calls = createInbox<[string, Json]>();
   const secrets = new Map(Object.entries(given));
   let latest: NotifierStatus | undefined;
   let held = Promise.resolve();
   const notifiers = runNotifiers({
     clock: systemClock,
+    store,
     grants: () => NO_GRANTS,
     secret: (name) => secrets.get(name),
     async fire(name, data) {

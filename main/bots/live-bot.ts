@@ -119,7 +119,7 @@ export async function createLiveBot(first: Release, options: LiveBotOptions): Pr
   const sourceStatuses = new Map<string, SourceStatus>();
   const notifierStatuses = new Map<string, NotifierStatus>();
   const sources = runSources({ clock, store, outside, scripts, onMessage: hear, onStatus: tracker(sourceStatuses) });
-  const notifiers = runNotifiers({ clock, grants, secret, fire, onStatus: tracker(notifierStatuses) });
+  const notifiers = runNotifiers({ clock, store, grants, secret, fire, onStatus: tracker(notifierStatuses) });
   const control = await serveControl(folder, fire).catch((error: unknown) => {
     recorder.status("notify", "error", `“earshot notify” cannot reach this bot. ${reasonOf(error)}`);
     return undefined;

@@ -15,7 +15,7 @@ import { linkToStarling } from "./starling";
 const LOOK_AGAIN_TIME = 200;
 
 /** Takes the items of one queue in order. One that cannot be handled is moved to the queue `NAME:failed`. */
-export function queueTransport(queue: Queue, { grants, secret, fire }: NotifierPorts): Transport {
+export function queueTransport(id: string, queue: Queue, { grants, secret, fire, store }: NotifierPorts): Transport {
   const endpoint = queueEndpoint(queue);
   const failed = `${queue.name}:failed`;
   /** Outlives a connection: an item that has been fired is never fired again because the server went away. */
@@ -27,7 +27,7 @@ export function queueTransport(queue: Queue, { grants, secret, fire }: NotifierP
 
   function createLink(): QueueLink {
     checkGrant();
-    if (queue.kind === "starling") return linkToStarling(queue, failed);
+    if (queue.kind === "starling") return linkToStarling(queue, failed, store, id);
     const password = queue.secret ? secret(queue.secret) : undefined;
     if (queue.secret && !password) throw new Error(missingSecret(queue.secret));
     return linkToRedis(queue, failed, password);

@@ -82,7 +82,7 @@ function plansOf({ webhook, queues = {} }: Pick<Bot, "webhook" | "queues">, port
       settings: [queue],
       address: describeEndpoint(queueEndpoint(queue)),
       problems: checkQueue(queue),
-      transport: queueTransport(queue, ports),
+      transport: queueTransport(name, queue, ports),
     });
   }
   return plans;

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { Socket } from "node:net";
 import { LIMITS } from "../../core/limits";
 import { type Queue, queueEndpoint } from "../../core/notifiers/schema";
+import type { Store } from "../../core/store";
 import { TooLarge } from "../outside/read-at-most";
 import { CLOSED, NO_ANSWER, type QueueLink } from "./queue-link";
 
@@ -9,12 +10,19 @@ const LONGEST_LINE = 1024;
 /** An item is off the queue once it is sent, so one that is too large to handle is still read, to be set aside. */
 const LARGEST_ITEM = 16 * LIMITS.webhookBodyBytes;
 
-/** Starling speaks memcached's text protocol, in which `get` takes the oldest item off a queue and `set` adds one. */
-export function linkToStarling(queue: Queue, failed: string): QueueLink {
+const TABLE = "starling-items";
+
+/** Ruby's clients note in `flags` whether an item is marshalled. */
+type TakenItem = { flags: string; base64: string };
+
+/**
+ * Starling speaks memcached's text protocol, in which `get` takes the oldest item off a queue and `set` adds one.
+ * Since the server forgets an item as it gives it out, `store` holds it under `key` until it is removed.
+ */
+export function linkToStarling(queue: Queue, failed: string, store: Store, key: string): QueueLink {
   const socket = new Socket().on("error", () => {});
   const { readBytes, readLine } = readerOf(socket);
-  /** Ruby's clients note in these whether an item is marshalled. */
-  let flags = "0";
+  const taken = (): TakenItem | undefined => store.get(TABLE, key) as TakenItem | undefined;
 
   async function inTime<T>(work: () => Promise<T>): Promise<T> {
     const timer = setTimeout(() => socket.destroy(new Error(NO_ANSWER)), LIMITS.outsideTime);
@@ -22,14 +30,16 @@ export function linkToStarling(queue: Queue, failed: string): QueueLink {
   }
 
   async function get(): Promise<Buffer | undefined> {
+    const unfinished = taken();
+    if (unfinished) return Buffer.from(unfinished.base64, "base64");
     socket.write(`get ${queue.name}\r\n`);
     const head = await readLine();
     if (head === "END") return undefined;
-    const [, itemFlags, size] = /^VALUE \S+ (\d+) (\d+)/.exec(head) ?? [];
-    if (!itemFlags) throw unexpected(head);
+    const [, flags, size] = /^VALUE \S+ (\d+) (\d+)/.exec(head) ?? [];
+    if (!flags) throw unexpected(head);
     if (Number(size) > LARGEST_ITEM) throw new TooLarge("An item was dropped, as it", LARGEST_ITEM);
-    flags = itemFlags;
     const item = await readBytes(Number(size));
+    store.set(TABLE, key, { flags, base64: item.toString("base64") } satisfies TakenItem);
     // The item is ours now even if the rest never comes, in which case the next command fails.
     await readEnd().catch((error) => socket.destroy(error));
     return item;
@@ -41,9 +51,8 @@ export function linkToStarling(queue: Queue, failed: string): QueueLink {
   }
 
   async function set(item: Buffer): Promise<void> {
-    socket.write(
-      Buffer.concat([Buffer.from(`set ${failed} ${flags} 0 ${item.length}\r\n`), item, Buffer.from("\r\n")]),
-    );
+    const head = `set ${failed} ${taken()?.flags ?? 0} 0 ${item.length}\r\n`;
+    socket.write(Buffer.concat([Buffer.from(head), item, Buffer.from("\r\n")]));
     const answer = await readLine();
     if (answer !== "STORED") throw unexpected(answer);
   }
@@ -53,7 +62,7 @@ export function linkToStarling(queue: Queue, failed: string): QueueLink {
     open: () => inTime(async () => void (await once(socket.connect(options), "connect"))),
     next: () => inTime(get),
     setAside: (item) => inTime(() => set(item)),
-    remove: async () => {},
+    remove: async () => store.delete(TABLE, key),
     close: () => void socket.destroy(new Error(CLOSED)),
   };
 }
