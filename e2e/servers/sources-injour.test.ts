@@ -5,9 +5,11 @@ import { expect, test } from "vitest";
 import type { Message } from "../../core/message";
 import { has } from "../support/installed";
 
-const NAMESPACE = ["--net", "--map-root-user"];
+// Root may need no user namespace, and is refused one in a chroot.
+const works = (flags: string[]) => spawnSync("unshare", [...flags, "true"]).status === 0;
+const NAMESPACE = works(["--net"]) ? ["--net"] : ["--net", "--map-root-user"];
 const script = fileURLToPath(new URL("../support/injour-neighbourhood.ts", import.meta.url));
-const possible = has("ip") && (process.env.CI === "true" || spawnSync("unshare", [...NAMESPACE, "true"]).status === 0);
+const possible = has("ip") && (process.env.CI === "true" || works(NAMESPACE));
 
 test.skipIf(!possible)("finds the Injour statuses of a network made for the test, and no other service", async () => {
   const env = { ...process.env, TZ: "UTC", PATH: `${process.env.PATH}:/usr/sbin` };
