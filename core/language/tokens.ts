@@ -162,10 +162,9 @@ function addQuantity(text: string, token: Token, tokens: Token[]): void {
     return;
   }
   const unit = foldedToken(text, split, token.end, true);
-  const form = SHORT_FORMS.get(unit.hash);
   const index = tokens.push(foldedToken(text, token.start, split, true));
-  if (form?.key === unit.key) addLongForm(form, unit, tokens);
-  else tokens.push(unit);
+  if (isPossessive(unit)) tokens.push(unit);
+  else addWord(text, unit, tokens);
   (tokens[index] as Token).joint = "tight";
 }
 

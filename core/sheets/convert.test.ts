@@ -34,6 +34,8 @@ test.each([
   ["¿Dónde está?", "dónde está", "dónde"],
   ["C:\\temp", "c:\\temp", "temp"],
   ["???", "???", "what"],
+  ["Is 3M's shop open?", "is 3m's shop open", "is 3m shop open"],
+  ["ask @me.where's it", "ask @me.where is it", "ask dewey where is it"],
 ])("the question %j", (question, heard, missed) => {
   const matcher = matcherOf(asking(question).map((listener) => ({ ...listener, examples: undefined })));
   expect(matcher.problems).toEqual([]);

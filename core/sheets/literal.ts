@@ -29,9 +29,10 @@ export function createPhraser(synonyms: Synonyms = compileSynonyms(undefined)): 
     return compilePhrase(phrase, synonyms).mistakes.reduceRight((text, { span, replacements }) => {
       if (!span || !replacements) return text;
       const readings = replacements.map((reading) => reading.text);
-      const rest = text.slice(span.end);
+      const [before, rest] = [text.slice(0, span.start), text.slice(span.end)];
       // Brackets would change how the signs that hang on the word are read.
-      return text.slice(0, span.start) + (/^\S/.test(rest) ? readings[0] : `(${readings.join("|")})`) + rest;
+      const standsAlone = !/\S$/.test(before) && !/^\S/.test(rest);
+      return before + (standsAlone ? `(${readings.join("|")})` : readings[0]) + rest;
     }, phrase);
   };
 }
