@@ -5,6 +5,7 @@ import { shipped } from "../files";
 import { PAGE_URL } from "./defences";
 
 const SMALLEST = { minWidth: 1024, minHeight: 680 };
+const THICKEST_FRAME = 64;
 // A page that dies again this soon would die for ever, so it is left for the person to reload.
 const CRASH_LOOP = 3000;
 // The bots must start even if the page does not.
@@ -18,9 +19,17 @@ function isOnScreen({ x, y, width }: Rectangle): boolean {
     );
 }
 
-function rememberPlace(window: BrowserWindow, settings: SavedFile<Settings>): void {
-  const save = (): void =>
-    settings.set({ ...settings.value, window: { ...window.getNormalBounds(), maximized: window.isMaximized() } });
+/** X11 puts the frame where it is asked to, but reports what is inside it: the window would creep at each opening. */
+function withoutFrame(bounds: Rectangle, asked: Rectangle): Rectangle {
+  const shifted = [bounds.x - asked.x, bounds.y - asked.y].every((by) => by >= 0 && by <= THICKEST_FRAME);
+  return process.platform === "linux" && shifted ? { ...bounds, x: asked.x, y: asked.y } : bounds;
+}
+
+function rememberPlace(window: BrowserWindow, settings: SavedFile<Settings>, asked: Rectangle): void {
+  function save(): void {
+    const bounds = withoutFrame(window.getNormalBounds(), asked);
+    settings.set({ ...settings.value, window: { ...bounds, maximized: window.isMaximized() } });
+  }
   window.on("resize", save);
   window.on("move", save);
 }
@@ -61,7 +70,7 @@ export function openWindow(settings: SavedFile<Settings>): BrowserWindow {
     },
   });
   if (maximized) window.maximize();
-  rememberPlace(window, settings);
+  rememberPlace(window, settings, last);
   comeBackAfterCrash(window);
   void window.loadURL(PAGE_URL);
   return window;
