@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { app, type BrowserWindow, dialog, Notification, nativeTheme, powerMonitor } from "electron";
+import { app, type BrowserWindow, dialog, nativeTheme, powerMonitor } from "electron";
 import { reasonOf } from "../../core/problem";
 import { dataFolder } from "../../main/host/data-folder";
 import { type Host, openHost } from "../../main/host/host";
@@ -10,6 +10,7 @@ import { desktop } from "./dialogs";
 import { bridge } from "./ipc";
 import { systemKeyring } from "./keyring";
 import { installMenu, installTextMenu } from "./menu";
+import { notify } from "./notifications";
 import { gatherOpenedFiles } from "./open-files";
 import { createTray } from "./tray";
 import { openWindow, scriptDelivered } from "./window";
@@ -75,13 +76,10 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
   const ready = opening.then(async (opened) => (await import("../../main/api/api")).createApi(opened));
   const [host, api] = await Promise.all([opening, ready, bridge(ready, () => window)]);
 
-  function notify(title: string, body: string): void {
-    if (Notification.isSupported()) new Notification({ title, body }).on("click", showWindow).show();
-  }
-
   const updateTray = createTray(showWindow);
   host.events.listen((event) => {
-    if (event.kind === "alert") notify(event.title, event.text);
+    if (event.kind === "alert")
+      notify(event.title, event.text, () => void api.request("alerts.follow", event.subject).then(showWindow));
     if (event.kind === "changed" && event.topic === "bots") updateTray(host.bots.summaries());
     if (event.kind === "changed" && event.topic === "settings") nativeTheme.themeSource = host.settings.value.theme;
   });
@@ -93,7 +91,7 @@ async function start(home: string, onOpenedFiles: ReturnType<typeof gatherOpened
   app.on("activate", showWindow);
   app.on("window-all-closed", () => {
     const running = host.bots.summaries().some((bot) => bot.running);
-    if (running) notify("Earshot is still running", "Your bots stay connected. Quit from the tray icon.");
+    if (running) notify("Earshot is still running", "Your bots stay connected. Quit from the tray icon.", showWindow);
     else if (process.platform !== "darwin") app.quit();
   });
 

@@ -23,8 +23,18 @@ const TOPICS = [
   "notices",
   /** Files that the system has asked Earshot to open. */
   "files",
+  /** The desktop notification that was clicked last. */
+  "alerts",
 ] as const;
 export type Topic = (typeof TOPICS)[number];
+
+/** Where in the window the matter of an alert is dealt with. */
+export const subjectSchema = z.object({
+  bot: z.string(),
+  screen: z.enum(["accounts", "contacts"]),
+  account: z.string(),
+});
+export type Subject = z.infer<typeof subjectSchema>;
 
 export const hostEventSchema = z.discriminatedUnion("kind", [
   /** Whoever shows this topic asks for it again. */
@@ -34,7 +44,7 @@ export const hostEventSchema = z.discriminatedUnion("kind", [
   /** How far the request with this `job` id has come, from 0 to 1. */
   z.object({ kind: z.literal("progress"), job: z.string(), done: z.number() }),
   /** Worth a desktop notification. */
-  z.object({ kind: z.literal("alert"), title: z.string(), text: z.string() }),
+  z.object({ kind: z.literal("alert"), title: z.string(), text: z.string(), subject: subjectSchema }),
   /** Picked from a native menu. */
   z.object({ kind: z.literal("command"), command: z.enum(COMMAND_IDS) }),
 ]);

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { nothing, returns } from "./contract";
+import { type Subject, subjectSchema } from "./events";
 
 /** What the window may change. */
 const preferencesSchema = z.object({
@@ -30,6 +31,9 @@ export const settingsRequests = {
   "settings.change": returns().given(preferencesSchema.partial()),
   "notices.list": returns<Notice[]>().given(nothing),
   "notices.dismiss": returns().given(z.object({ id: z.number() })),
+  /** The subject waits to be taken, since the window may be only just opening. */
+  "alerts.follow": returns().given(subjectSchema),
+  "alerts.takeFollowed": returns<Subject | undefined>().given(nothing),
   "jobs.cancel": returns().given(z.object({ job: z.string() })),
   "desktop.openLink": returns().given(z.object({ url: z.url({ protocol: /^https?$/ }) })),
   /** Asks where to save, and gives the path unless the person cancels. */

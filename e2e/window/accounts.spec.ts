@@ -102,7 +102,7 @@ test("a password is sealed by the keyring, and follows its account to no other s
 test("a live bot keeps its published version, its memory, and its connection when the window closes", async ({
   launch,
 }) => {
-  const server = await startNgircd();
+  const server = await startNgircd({ config: "[Operator]\nName = ann\nPassword = pw-ann" });
   const ann = await connectIrc({ port: server.port, nick: "ann", channels: ["#general"] });
   const { app, page } = await launch({ bots: [sampleBot({ accounts: { libera: ircAccount(server) } })] });
   const ask = (text) => {
@@ -113,9 +113,10 @@ test("a live bot keeps its published version, its memory, and its connection whe
     globalThis.shown = [];
     Notification.isSupported = () => true;
     Notification.prototype.show = function () {
-      shown.push(this.title);
+      globalThis.shown.push(this);
     };
   });
+  const shown = () => app.evaluate(() => globalThis.shown.map(({ title, body }) => `${title}: ${body}`));
 
   await goTo(page, "Accounts");
   await button(page, "Connect").click();
@@ -148,16 +149,18 @@ test("a live bot keeps its published version, its memory, and its connection whe
   expect(await ask("ouch")).toBe("How bad is it?");
 
   await page.close();
-  await expect.poll(() => app.evaluate(() => shown)).toEqual(["Earshot is still running"]);
+  await expect.poll(shown).toEqual([expect.stringMatching(/^Earshot is still running/)]);
   expect(await ask("hi")).toBe("Howdy!");
 
+  ann.send("OPER ann pw-ann");
+  ann.send("KILL dewey :<b>Out</b>");
+  const plain = process.platform === "linux" ? "‹b›Out" : "<b>Out";
+  await expect.poll(shown).toContainEqual(expect.stringMatching(`^Dewey lost its connection to libera: .*${plain}`));
   await server.halt();
-  await expect.poll(() => app.evaluate(() => shown)).toContain("Dewey lost its connection to libera");
   const [reopened] = await Promise.all([
     app.waitForEvent("window"),
-    app.evaluate((electron) => electron.app.emit("activate")),
+    app.evaluate(() => void globalThis.shown[1].emit("click")),
   ]);
-  await goTo(reopened, "Accounts");
   await expect(reopened.getByText(/^Next try in/)).toBeVisible();
   await server.restart();
   await expect(reopened.getByText(/^Online as/)).toBeVisible({ timeout: 60_000 });

@@ -48,10 +48,7 @@ export function openHostedBot(id: string, surroundings: Surroundings): HostedBot
   const draft = openDraft(id, folder, surroundings);
   const data = openBotData(id, folder, surroundings);
   const publisher = createPublisher({ folder, draft, live: data.local.value.live }, surroundings);
-  const alerts = createAlerts(
-    () => draft.bot.name,
-    (title, text) => events.emit({ kind: "alert", title, text }),
-  );
+  const alerts = createAlerts(id, () => draft.bot.name, events.emit);
   const grants = () => data.local.value.grants;
   const namedSecret = (name: string): string | undefined => data.secrets.get({ name });
   const workingFolder = (): string => (data.local.value.file ? dirname(data.local.value.file.path) : folder);

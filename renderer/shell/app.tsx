@@ -7,6 +7,7 @@ import { followBots, useBots } from "../stores/bots";
 import { followCheck } from "../stores/check";
 import { followDraft, useBotId } from "../stores/draft";
 import { openBot, useNavigation } from "../stores/navigation";
+import { followAlerts } from "./alerts";
 import { followCommands } from "./commands";
 import { Guard } from "./guard";
 import { Notices } from "./notices";
@@ -37,6 +38,7 @@ function Content(): ReactNode {
 
 export function App(): ReactElement {
   useEffect(followBots, []);
+  useEffect(followAlerts, []);
   useEffect(followCommands, []);
   useEffect(followLinks, []);
   useTheme();
