@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme, type Rectangle, screen, session } from "electron";
+import { BrowserWindow, nativeTheme, type Rectangle, type Size, screen, session } from "electron";
 import type { Settings } from "../../core/api/settings";
 import type { SavedFile } from "../../main/storage/saved-file";
 import { shipped } from "../files";
@@ -17,6 +17,12 @@ function isOnScreen({ x, y, width }: Rectangle): boolean {
     .some(
       ({ workArea: area }) => x + width > area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height,
     );
+}
+
+/** A small screen must not hide the status bar, which has Publish. */
+function fitted({ width, height }: Size): Size {
+  const room = screen.getPrimaryDisplay().workAreaSize;
+  return { width: Math.min(width, room.width), height: Math.min(height, room.height - THICKEST_FRAME) };
 }
 
 /** X11 puts the frame where it is asked to, but reports what is inside it: the window would creep at each opening. */
@@ -55,7 +61,7 @@ export function scriptDelivered(): Promise<void> {
 export function openWindow(settings: SavedFile<Settings>): BrowserWindow {
   const { maximized, ...last } = settings.value.window ?? { x: 0, y: -1e6, width: 1360, height: 860, maximized: false };
   const window = new BrowserWindow({
-    ...(isOnScreen(last) ? last : { width: last.width, height: last.height }),
+    ...(isOnScreen(last) ? last : fitted(last)),
     ...SMALLEST,
     title: "Earshot",
     icon: shipped("assets/icons/icon.png"),
