@@ -1,7 +1,18 @@
-import { app, type BrowserWindow, Menu, type MenuItemConstructorOptions } from "electron";
+import { app, type BrowserWindow, dialog, Menu, type MenuItemConstructorOptions, nativeImage } from "electron";
 import { COMMANDS, type CommandId } from "../../core/api/commands";
+import { shipped } from "../files";
 
 const SEPARATOR: MenuItemConstructorOptions = { type: "separator" };
+
+/** On Linux, the panel that Electron has for this shows empty Credits and License buttons. */
+function showAbout(): void {
+  void dialog.showMessageBox({
+    title: "About Earshot",
+    message: `Earshot ${app.getVersion()}`,
+    detail: `Chat bots for IRC and Jabber/XMPP, without code.\nMIT licensed. Running in Electron ${process.versions.electron}.`,
+    icon: nativeImage.createFromPath(shipped("assets/icons/icon.png")).resize({ width: 64 }),
+  });
+}
 
 export function installMenu(send: (command: CommandId) => void): void {
   // The page handles the keys itself, so that they also work in a browser.
@@ -13,7 +24,6 @@ export function installMenu(send: (command: CommandId) => void): void {
     click: () => send(id),
   });
   const mac = process.platform === "darwin";
-  app.setAboutPanelOptions({ applicationName: "Earshot", applicationVersion: app.getVersion() });
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
       ...(mac ? [{ role: "appMenu" } as const] : []),
@@ -61,7 +71,7 @@ export function installMenu(send: (command: CommandId) => void): void {
         ],
       },
       { label: "&Bot", submenu: [item("try"), item("preview"), item("publish"), item("versions")] },
-      mac ? { role: "windowMenu" } : { label: "&Help", submenu: [{ role: "about" }] },
+      mac ? { role: "windowMenu" } : { label: "&Help", submenu: [{ label: "About Earshot", click: showAbout }] },
     ]),
   );
 }
