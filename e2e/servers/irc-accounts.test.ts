@@ -1,7 +1,7 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { startInspircd } from "../support/inspircd";
 import { startNgircd } from "../support/ngircd";
-import { meet, person, proxyTo, unique } from "./irc-bot";
+import { meet, person, proxyTo, test, unique } from "./irc-bot";
 
 const sent = (bot, start) =>
   bot.connection.raw().filter((line) => line.direction === "out" && line.text.startsWith(start));

@@ -1,4 +1,4 @@
-import { onTestFinished } from "vitest";
+import { test as anyTest, onTestFinished } from "vitest";
 import type { IrcAccount } from "../../core/accounts/irc";
 import type { SecretSlot } from "../../core/accounts/secret-slots";
 import type { ConnectionState } from "../../core/accounts/state";
@@ -9,9 +9,13 @@ import { createMemoryStore, type Store } from "../../core/store";
 import type { Connection } from "../../main/connections/connection";
 import { createConnection } from "../../main/connections/create-connection";
 import { systemClock } from "../../main/system-clock";
+import { has } from "../support/installed";
 import { connectIrc, type IrcClient, type IrcClientOptions } from "../support/irc-client";
 import { startProxy, type TcpProxy } from "../support/proxy";
 import { createInbox, type Inbox, until } from "../support/until";
+
+/** A test that needs the real IRC servers. */
+export const test = anyTest.skipIf(!has("ngircd", "inspircd", "anope"));
 
 export interface BotOptions extends Omit<IrcAccount, "protocol"> {
   /** By `password`, `server-password`, or a channel's name for its key. */

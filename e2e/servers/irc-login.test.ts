@@ -1,12 +1,12 @@
 import { createServer } from "node:net";
 import { basename, dirname } from "node:path";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { testConnection } from "../../main/connections/test-connection";
 import { startInspircd } from "../support/inspircd";
 import { type IrcServer, startNgircd } from "../support/ngircd";
 import { freePort, listen } from "../support/ports";
 import { until } from "../support/until";
-import { person, proxyTo, secretFrom, startBot, unique } from "./irc-bot";
+import { person, proxyTo, secretFrom, startBot, test, unique } from "./irc-bot";
 
 const PASSWORD = "s3cret-pässword";
 let modern: IrcServer;

@@ -1,6 +1,6 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { startInspircd } from "../support/inspircd";
-import { meet } from "./irc-bot";
+import { meet, test } from "./irc-bot";
 
 test("100 lines arrive whole through InspIRCd's own flood limits, at the default pace", {
   timeout: 240_000,

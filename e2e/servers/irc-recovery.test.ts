@@ -1,9 +1,9 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect } from "vitest";
 import { createMemoryStore } from "../../core/store";
 import { startInspircd } from "../support/inspircd";
 import { type IrcServer, startNgircd } from "../support/ngircd";
 import { until } from "../support/until";
-import { meet, person, proxyTo, startBot, unique } from "./irc-bot";
+import { meet, person, proxyTo, startBot, test, unique } from "./irc-bot";
 
 const OPERATOR = `<class name="all" commands="*" privs="*" usermodes="*" chanmodes="*"><type name="Admin" classes="all">
 <oper name="root" password="root-pw" host="*@*" type="Admin">`;

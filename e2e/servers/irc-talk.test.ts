@@ -1,8 +1,8 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect } from "vitest";
 import { startInspircd } from "../support/inspircd";
 import { type IrcServer, startNgircd } from "../support/ngircd";
 import { until } from "../support/until";
-import { meet, person, startBot, unique } from "./irc-bot";
+import { meet, person, startBot, test, unique } from "./irc-bot";
 
 const servers = {} as Record<string, IrcServer>;
 beforeAll(async () => {
