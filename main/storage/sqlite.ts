@@ -53,6 +53,8 @@ export function openSqlite(path: string, { readOnly = false, patience = 5000 }: 
   const connection = new Libsql(":memory:");
   const statements = new Map<string, Libsql.Statement>();
   let open = true;
+  // libsql closes a connection twice, reading freed memory, unless some statement of it is still alive.
+  prepared("SELECT 1");
 
   function live(): Libsql.Database {
     if (!open) throw new Error("The database is closed.");
@@ -99,13 +101,14 @@ export function openSqlite(path: string, { readOnly = false, patience = 5000 }: 
     close() {
       if (!open) return;
       open = false;
-      statements.clear();
       try {
+        if (connection.inTransaction) connection.exec("ROLLBACK");
         connection.exec("DETACH file");
       } catch {
         // A file too damaged to detach is let go when its statements are collected.
       }
       connection.close();
+      statements.clear();
     },
   };
 }
