@@ -68,6 +68,7 @@ describe("a mistake gets line, column, cause and fix", () => {
     [listener("phrases: @me hello"), '5:14 .*"@me hello"'],
     [listener('description: "Hi" she said'), "5:18 .*closing quote.*'\"Hi\" she said'"],
     [listener('regex: "\\d+"'), "5:12 .*backslash.*single quotes"],
+    [listener('do: [{ read: { folder: "C:\\users", file: menu } }]'), "5:.*backslash.*single quotes"],
     [listener("description: 'it's'"), "5:18 .*apostrophe"],
     [listener('description: "open', "group: b"), "5:18 .*never closed"],
     [listener("phrases: [a, b", "group: b"), "5:14 .*not closed. Add ]"],

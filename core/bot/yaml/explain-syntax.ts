@@ -117,9 +117,9 @@ export const BRACKET = "YAML reads [ at the start of a text as a list.";
 function explainValue(value: string, code: ErrorCode): Finding | undefined {
   if (value.startsWith("{{")) return { cause: BRACES, quote: value };
   if (/^\[[^[\]]*\]\s*[^\s,\]}]/.test(value)) return { cause: BRACKET, quote: value };
-  if (/^[[{]/.test(value)) return explainBrackets(value);
-  if (value.startsWith('"') && code === "BAD_DQ_ESCAPE")
+  if (/^["[{]/.test(value) && code === "BAD_DQ_ESCAPE")
     return { cause: "Between double quotes a backslash starts a special code. Use single quotes, or write \\\\." };
+  if (/^[[{]/.test(value)) return explainBrackets(value);
   if (/^(["']).*\1./.test(value) && !value.endsWith(value.charAt(0)))
     return { cause: "The text goes on after its closing quote.", quote: value };
   if (/^'.*'.*'$/.test(value)) return { cause: "An apostrophe ends this text early. Use double quotes around it." };
