@@ -37,7 +37,10 @@ export function removeHome(home: string): void {
 export function environmentFor(home: string): Record<string, string> {
   // Without a session bus there is no keyring, so a test never touches that of whoever runs it.
   const alone = { DBUS_SESSION_BUS_ADDRESS: "disabled:", XDG_CURRENT_DESKTOP: "" };
-  return { ...(process.env as Record<string, string>), ...alone, EARSHOT_HOME: home, EARSHOT_TEST_APP: ROOT };
+  // The window writes dates as the machine does, and reads old logs in its time zone.
+  const anywhere = { TZ: "UTC", LANGUAGE: "en_US", LC_ALL: "en_US.UTF-8" };
+  const inherited = process.env as Record<string, string>;
+  return { ...inherited, ...alone, ...anywhere, EARSHOT_HOME: home, EARSHOT_TEST_APP: ROOT };
 }
 
 export async function launchEarshot({
