@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { BotSummary } from "../../core/api/bots";
-import { slugOf } from "../../core/bot/defaults";
+import { fileNameOf } from "../../core/bot/defaults";
 import type { Bot } from "../../core/bot/schema";
 import { reasonOf } from "../../core/problem";
 import { botFolder } from "../host/data-folder";
@@ -51,7 +51,7 @@ export function openShelf(surroundings: Surroundings): Shelf {
   }
 
   function freeId(name: string): string {
-    const wanted = slugOf(name) || "bot";
+    const wanted = fileNameOf(name);
     let id = wanted;
     for (let n = 2; existsSync(botFolder(home, id)); n++) id = `${wanted}-${n}`;
     return id;

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { slugOf } from "../../core/bot/defaults";
+import { fileNameOf } from "../../core/bot/defaults";
 import type { Bot } from "../../core/bot/schema";
 import type { Clock } from "../../core/clock";
 import type { Store } from "../../core/store";
@@ -26,7 +26,7 @@ export interface RunData {
 }
 
 export function idOf(bot: Bot): string {
-  return slugOf(bot.name) || "bot";
+  return fileNameOf(bot.name);
 }
 
 export function folderOf(home: string, bot: Bot): string {

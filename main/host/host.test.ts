@@ -145,6 +145,12 @@ describe("the editor", () => {
     expect(await ask("draft.check")).toMatchObject({ unpublished: 0, publishing: false });
   });
 
+  it("gives every bot a folder that Windows can have too", async () => {
+    const ids = [];
+    for (const name of ["Aux", "AUX!", "Auxin", "../"]) ids.push(await ask("bots.create", { name }));
+    expect(ids).toEqual(["aux-bot", "aux-bot-2", "auxin", "bot"]);
+  });
+
   it("has its data folder to itself", async () => {
     await expect(openHost({ home, starters: "" })).rejects.toThrow("Another Earshot");
   });

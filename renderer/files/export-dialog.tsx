@@ -1,6 +1,6 @@
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { partsWithCredentials } from "../../core/bot/credentials";
-import { slugOf } from "../../core/bot/defaults";
+import { fileNameOf } from "../../core/bot/defaults";
 import type { Bot } from "../../core/bot/schema";
 import { selectBot } from "../../core/bot/select";
 import type { FileFormat } from "../../core/bot/write";
@@ -57,7 +57,7 @@ export function ExportDialog(): ReactElement {
   async function save(): Promise<void> {
     setError(undefined);
     const text = await request("files.export", { bot: currentBotId(), format, ...selection });
-    const path = await saveFile(`${slugOf(bot.name) || "bot"}.bot.${format}`, text);
+    const path = await saveFile(`${fileNameOf(bot.name)}.bot.${format}`, text);
     if (!path) return;
     closeDialog();
     toast(`Exported to ${path}`);

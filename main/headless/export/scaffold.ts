@@ -1,5 +1,5 @@
 import type { Account } from "../../../core/accounts/account";
-import { slugOf } from "../../../core/bot/defaults";
+import { fileNameOf } from "../../../core/bot/defaults";
 import type { Bot } from "../../../core/bot/schema";
 import { dependencies, engines } from "../../../package.json";
 import { variableOf } from "../../secrets/environment";
@@ -9,14 +9,8 @@ import type { ExportFile } from "./write-folder";
 
 /** A name that npm, systemd and Docker all take. */
 function serviceNameOf(bot: Bot): string {
-  return (
-    slugOf(
-      bot.name
-        .normalize("NFD")
-        .replace(/\p{M}/gu, "")
-        .replace(/[^a-z\d]/gi, " "),
-    ) || "bot"
-  );
+  const unaccented = bot.name.normalize("NFD").replace(/\p{M}/gu, "");
+  return fileNameOf(unaccented.replace(/[^a-z\d]/gi, " "));
 }
 
 function packageFile(name: string): string {
