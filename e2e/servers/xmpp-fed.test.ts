@@ -181,6 +181,24 @@ describe("odd stanzas", () => {
     expect(events()).toEqual(["signoff", "signon"]);
   });
 
+  it("takes the undated presence that follows an approval for no signon", async () => {
+    const { feed, events } = await connect({ roster: '<item jid="bob@localhost" ask="subscribe"/>' });
+    const item = '<query xmlns="jabber:iq:roster"><item jid="bob@localhost" subscription="to"/></query>';
+    const presence = (more = "") => `<presence from="bob@localhost/desk" ${more}/>`;
+    await feed(`<iq type="set" id="push">${item}</iq>`, presence());
+    expect(events()).toEqual(["roster_update", "subscription_approval"]);
+    await feed(presence('type="unavailable"'), presence());
+    expect(events().slice(2)).toEqual(["signoff", "signon"]);
+  });
+
+  it("shows no password that an invitation repeats in its body", async () => {
+    const { bot, feed } = await connect();
+    const invitation = `<x ${MUC}><invite from="ann@far.example"/><password>s3same</password></x>`;
+    await feed(`<message from="${ROOM}">${invitation}<body xml:lang="en">The password is 's3same'</body></message>`);
+    expect(bot.events.all.at(-1)?.name).toBe("invite");
+    expect(JSON.stringify([bot.connection.raw(), bot.events.all, bot.messages.all])).not.toContain("s3same");
+  });
+
   it("skips history that a room sends unasked, but not what its own server held up", async () => {
     const { bot, feed } = await connect({}, { rooms: [ROOM] });
     const group = (inner: string) => `<message from="${ROOM}/ann" type="groupchat">${inner}</message>`;

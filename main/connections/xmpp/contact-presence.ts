@@ -48,8 +48,8 @@ export function createContactPresence({
   function isReport(presence: Element, from: Jid): boolean {
     if (clock.now() >= (graceFor.get(from.bare) ?? graceForAll)) return false;
     if (roster.get(from.full)?.resources.some(({ name }) => name === from.resource)) return false;
-    // The bot's own server has reported by now, or else dates what it reports late.
-    return from.domain !== wire.self()?.domain || isDelayed(presence);
+    // After a login, the bot's own server has reported by now, or else dates what it reports late.
+    return graceFor.get(from.bare) !== undefined || from.domain !== wire.self()?.domain || isDelayed(presence);
   }
 
   return {

@@ -4,6 +4,8 @@ import type { Element } from "@xmpp/client";
 const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 const SECRET_TEXT = /(<(?:[\w-]+:)?(?:auth|challenge|response|success|password)(?: [^>]*[^/])?>)[^<]+/g;
 const SECRET_ATTRIBUTE = /( password=")[^"]*/g;
+const HAS_PASSWORD = /<password[ >]| password="/;
+const BODY = /(<body(?: [^>]*[^/])?>)[^<]+/g;
 const MASK = "********";
 
 export function keepXmlCharacters(text: string): string {
@@ -12,7 +14,9 @@ export function keepXmlCharacters(text: string): string {
 
 /** For the raw protocol view: without the login exchange and the passwords of rooms. */
 export function masked(text: string): string {
-  return text.replace(SECRET_TEXT, `$1${MASK}`).replace(SECRET_ATTRIBUTE, `$1${MASK}`);
+  // ejabberd repeats the password of an invitation in its body.
+  const shown = HAS_PASSWORD.test(text) ? text.replace(BODY, `$1${MASK}`) : text;
+  return shown.replace(SECRET_TEXT, `$1${MASK}`).replace(SECRET_ATTRIBUTE, `$1${MASK}`);
 }
 
 export function showMasked(element: Element): string {
