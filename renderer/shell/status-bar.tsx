@@ -54,7 +54,7 @@ export function StatusBar(): ReactElement {
         <IconButton small icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton small icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       </div>
-      <span>{awaited ? "Checking…" : liveness(unpublished, publishing)}</span>
+      <span className="liveness">{awaited ? "Checking…" : liveness(unpublished, publishing)}</span>
       <Button small onClick={() => showDialog("preview")}>
         Preview on past chat
       </Button>
