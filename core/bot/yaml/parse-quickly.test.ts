@@ -48,6 +48,12 @@ test("it agrees with the library on all that Earshot writes", () => {
   fc.assert(property, { seed: 3, numRuns: 60, endOnFailure: true });
 });
 
+test.each(["&b:", "!!map"])("it lifts no key out from under a stray %s", (stray) => {
+  const text = `a: 1\n${stray}\n  c: 2\n`;
+  expect(parseFully(text).fault).toBeDefined();
+  expect(parseQuickly(text)?.root).toBeUndefined();
+});
+
 test("it agrees with the library on damaged files", () => {
   const insert = fc.constantFrom("", " ", "  ", "\n", "\n  ", "\t", ": ", " #", "- ", ..."#:-,[]{}\"'|>&*!?\\");
   const edit = fc.tuple(fc.noBias(fc.nat(SAMPLE.length)), fc.nat(3), insert);

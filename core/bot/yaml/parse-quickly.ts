@@ -112,7 +112,9 @@ function delegate(cursor: Cursor, { start, column, isList }: Entry): { key?: Nod
   if (fault) throw new Stop(fault);
   const entries = root.kind === "map" ? root.pairs : root.kind === "list" ? root.items.map((value) => ({ value })) : [];
   const [entry] = entries;
-  if (root.kind === (isList ? "list" : "map") && !root.flow && entry && entries.length === 1) return entry;
+  // After an anchor or a tag on a line of its own, what the library found is a level deeper than the entry.
+  const isDeeper = /^[&!]/.test(text.charAt(start)) && root.start > lineEnd(text, start);
+  if (root.kind === (isList ? "list" : "map") && !root.flow && entry && entries.length === 1 && !isDeeper) return entry;
   throw new Stop(
     /^(---|\.\.\.|[%&!?])/.test(text.slice(start, start + 3)) ? undefined : { offset: start, code: "MISSING_CHAR" },
   );
