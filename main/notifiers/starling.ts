@@ -22,7 +22,7 @@ type TakenItem = { flags: string; base64: string };
 export function linkToStarling(queue: Queue, failed: string, store: Store, key: string): QueueLink {
   const socket = new Socket().on("error", () => {});
   const { readBytes, readLine } = readerOf(socket);
-  const taken = (): TakenItem | undefined => store.get(TABLE, key) as TakenItem | undefined;
+  let taken = store.get(TABLE, key) as TakenItem | undefined;
 
   async function inTime<T>(work: () => Promise<T>): Promise<T> {
     const timer = setTimeout(() => socket.destroy(new Error(NO_ANSWER)), LIMITS.outsideTime);
@@ -30,8 +30,7 @@ export function linkToStarling(queue: Queue, failed: string, store: Store, key: 
   }
 
   async function get(): Promise<Buffer | undefined> {
-    const unfinished = taken();
-    if (unfinished) return Buffer.from(unfinished.base64, "base64");
+    if (taken) return Buffer.from(taken.base64, "base64");
     socket.write(`get ${queue.name}\r\n`);
     const head = await readLine();
     if (head === "END") return undefined;
@@ -39,7 +38,8 @@ export function linkToStarling(queue: Queue, failed: string, store: Store, key: 
     if (!flags) throw unexpected(head);
     if (Number(size) > LARGEST_ITEM) throw new TooLarge("An item was dropped, as it", LARGEST_ITEM);
     const item = await readBytes(Number(size));
-    store.set(TABLE, key, { flags, base64: item.toString("base64") } satisfies TakenItem);
+    taken = { flags, base64: item.toString("base64") };
+    store.set(TABLE, key, taken);
     // The item is ours now even if the rest never comes, in which case the next command fails.
     await readEnd().catch((error) => socket.destroy(error));
     return item;
@@ -51,7 +51,7 @@ export function linkToStarling(queue: Queue, failed: string, store: Store, key: 
   }
 
   async function set(item: Buffer): Promise<void> {
-    const head = `set ${failed} ${taken()?.flags ?? 0} 0 ${item.length}\r\n`;
+    const head = `set ${failed} ${taken?.flags ?? 0} 0 ${item.length}\r\n`;
     socket.write(Buffer.concat([Buffer.from(head), item, Buffer.from("\r\n")]));
     const answer = await readLine();
     if (answer !== "STORED") throw unexpected(answer);
@@ -62,7 +62,10 @@ export function linkToStarling(queue: Queue, failed: string, store: Store, key: 
     open: () => inTime(async () => void (await once(socket.connect(options), "connect"))),
     next: () => inTime(get),
     setAside: (item) => inTime(() => set(item)),
-    remove: async () => store.delete(TABLE, key),
+    async remove() {
+      taken = undefined;
+      store.delete(TABLE, key);
+    },
     close: () => void socket.destroy(new Error(CLOSED)),
   };
 }
