@@ -8,7 +8,7 @@ import { rootFlags } from "../../app/launcher/official-electron.js";
 import { ROOT } from "../../app/launcher/project.js";
 import { readBot } from "../../core/bot/read";
 import type { Bot } from "../../core/bot/schema";
-import { type Earshot, temporaryHome } from "./support/earshot";
+import { type Earshot, environmentFor, temporaryHome } from "./support/earshot";
 import { electronRuntime } from "./support/electron-runtime";
 import { button, choose, expect, goTo, inspect, putBot, test, textbox, tryOut } from "./support/fixtures";
 
@@ -128,9 +128,8 @@ test("a bot is imported, reviewed, merged into and exported", async ({ launch })
 
   // A double click while Earshot runs starts a second one, which hands the file over and ends.
   const { official, executable } = electronRuntime();
-  const env = { ...process.env, DBUS_SESSION_BUS_ADDRESS: "disabled:", EARSHOT_HOME: home, EARSHOT_TEST_APP: ROOT };
   const args = [...(official ? [ROOT] : []), ...rootFlags(), "--disable-gpu", "pint.json"];
-  await promisify(execFile)(executable, args, { cwd: home, env });
+  await promisify(execFile)(executable, args, { cwd: home, env: environmentFor(home) });
   await expect(importing).toContainText("pint.json holds 1 listener");
 });
 
