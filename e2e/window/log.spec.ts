@@ -242,9 +242,10 @@ test("old logs are imported and searched, and the log never jumps", async ({ lau
 
   await test.step("a long import is cancelled", async () => {
     await offerLogs(button(page, "Import logs"), { "#big.2019-01-01.log": numberedLog(60_000) });
-    // Pressed from within the page at the first progress, since the import may not last until Playwright looks again.
+    // Pressed from within the page after a tenth, since the import may not last until Playwright looks again.
     const cancelled = page.getByRole("dialog").evaluate(async (dialog) => {
-      while (!dialog.querySelector("progress")?.value) await new Promise((resolve) => setTimeout(resolve));
+      const done = () => dialog.querySelector<HTMLProgressElement>("progress[aria-label=Importing]")?.value ?? 0;
+      while (done() < 0.1) await new Promise((resolve) => setTimeout(resolve));
       [...dialog.querySelectorAll("button")].find(({ textContent }) => textContent === "Cancel")?.click();
     });
     await Promise.all([cancelled, button(page, "Import").click()]);
