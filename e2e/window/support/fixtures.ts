@@ -4,6 +4,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { slugOf } from "../../../core/bot/defaults";
 import type { Bot } from "../../../core/bot/schema";
+import { startDisplay } from "./display";
 import { type Earshot, type LaunchOptions, launchEarshot, removeHome, temporaryHome } from "./earshot";
 
 export { expect };
@@ -18,7 +19,17 @@ export function putBot(home: string, bot: Bot): void {
 }
 
 /** Whatever a test launches is quit afterwards, and an error in its page fails the test. */
-export const test = base.extend<{ launch: Launch }>({
+export const test = base.extend<{ launch: Launch }, { display: undefined }>({
+  // Tests that run side by side on one display would share its clipboard and its focus, and cover each other's windows.
+  display: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const stop = await startDisplay();
+      await use(undefined);
+      stop();
+    },
+    { scope: "worker", auto: true },
+  ],
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   async launch({}, use, info) {
     const launched: Earshot[] = [];

@@ -1,7 +1,5 @@
-import { startDisplay } from "./display";
 import { electronRuntime } from "./electron-runtime";
 
-export default function setUp(): Promise<() => void> {
+export default function setUp(): void {
   if (!electronRuntime().official) console.log("The official Electron cannot be downloaded: testing in Electron 25.");
-  return startDisplay();
 }
