@@ -70,7 +70,8 @@ test("an XMPP account is tested and trusted, and its contacts are managed", asyn
 
   await quit();
   expect(filesWith(home, "pw-bot")).toEqual([]);
-  await Promise.all([alice.stop(), bob.stop(), prosody.stop()]);
+  await Promise.all([alice.stop(), bob.stop()]);
+  await prosody.stop();
 });
 
 test("a password is sealed by the keyring, and follows its account to no other server", async ({ launch }) => {
