@@ -28,6 +28,7 @@ const WORD = new RegExp(`${LETTER}+(?:(?:${JOINER})${LETTER}+)*|(?!ʼ)[\\p{L}\\p
 /** What is left of a possessive in the phrase `{{who:core.nick}}'s karma`. */
 const BARE_POSSESSIVE = /^['’]s(?![\p{L}\p{M}\p{N}'’])/iu;
 const POSSESSIVE = "'s";
+const MARK = /\p{M}/uy;
 const KEYCAP = /\d\u20e3/y;
 const STARTS_UNSPACED = new RegExp(`[${UNSPACED}]`, "uy");
 /** `:smile:` and `:D`, but not the middle of 11:08:30. */
@@ -153,11 +154,11 @@ function addLongForm({ key, long, isContraction }: ShortForm, { start, end }: To
   }
 }
 
-/** “45mm” is read as “45 mm” is. */
+/** “45mm” is read as “45 mm” is, but an accent stays on its digit. */
 function addQuantity(text: string, token: Token, tokens: Token[]): void {
   let split = token.start;
   while (split < token.end && isDigit(text.charCodeAt(split))) split++;
-  if (split === token.end) {
+  if (split === token.end || endOf(MARK, text, split)) {
     tokens.push(token);
     return;
   }

@@ -135,7 +135,7 @@ test("no bot and no message makes the matcher throw, and a suggested phrase hear
         expect(matcherOf([{ phrases: suggested, notIn: [] }], bot).match(said(what), CALM)).toHaveLength(1);
     },
   );
-  fc.assert(survives, { seed: 4, numRuns: 1500 });
+  fc.assert(survives, { seed: 4, numRuns: 1500, examples: [[["", "\u0301", "", "1\u0301:x:e"]]] });
 });
 
 test("the index hides no message from a regular expression", () => {
