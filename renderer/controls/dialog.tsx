@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "./button";
+import { leaveFocus, WhenClosed } from "./closing";
 import "./overlay.css";
 
 export interface DialogProps {
@@ -29,13 +30,7 @@ function reachableIfScrolling(body: HTMLElement | null): (() => void) | undefine
 
 /** Open for as long as it is rendered. */
 export function Dialog({ title, description, size = "small", children, footer, onClose }: DialogProps): ReactElement {
-  const [opener] = useState(document.activeElement);
-
-  /** Radix knows only a trigger to go back to. Whatever has taken the focus meanwhile keeps it. */
-  function handFocusBack(event: Event): void {
-    event.preventDefault();
-    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
-  }
+  const [opener] = useState(document.activeElement as HTMLElement | null);
 
   return (
     <Radix.Root open onOpenChange={(open) => open || onClose()}>
@@ -43,7 +38,7 @@ export function Dialog({ title, description, size = "small", children, footer, o
         <Radix.Overlay className="scrim">
           <Radix.Content
             className={`overlay dialog dialog-${size}`}
-            onCloseAutoFocus={handFocusBack}
+            onCloseAutoFocus={leaveFocus}
             {...(description ? {} : { "aria-describedby": undefined })}
           >
             <div className={size === "bare" ? "unseen" : "dialog-head"}>
@@ -57,6 +52,7 @@ export function Dialog({ title, description, size = "small", children, footer, o
             {size !== "bare" && (
               <Button look="quiet" icon={X} aria-label="Close" className="square dialog-close" onClick={onClose} />
             )}
+            <WhenClosed back={() => opener} />
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>

@@ -4,6 +4,7 @@ import { type ReactElement, type ReactNode, useRef } from "react";
 import { complain } from "../stores/toasts";
 import { IconButton } from "./button";
 import { classes } from "./classes";
+import { leaveFocus, WhenClosed } from "./closing";
 import "./overlay.css";
 
 export interface MenuItem {
@@ -63,8 +64,8 @@ export function Menu({
   align?: "start" | "end";
 }): ReactElement {
   const picked = useRef<MenuItem>(undefined);
+  const opener = useRef<HTMLButtonElement>(null);
 
-  /** Runs once the menu has handed the focus back, so that the item can move it on. */
   function runPicked(): void {
     const item = picked.current;
     picked.current = undefined;
@@ -73,14 +74,16 @@ export function Menu({
 
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
+      <DropdownMenu.Trigger asChild ref={opener}>
+        {trigger}
+      </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className="overlay menu"
           align={align}
           sideOffset={4}
           collisionPadding={8}
-          onCloseAutoFocus={runPicked}
+          onCloseAutoFocus={leaveFocus}
         >
           <Entries
             entries={entries}
@@ -88,6 +91,7 @@ export function Menu({
               picked.current = item;
             }}
           />
+          <WhenClosed back={() => opener.current} after={runPicked} />
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>

@@ -98,8 +98,9 @@ export function Picker({ trigger, choices, align, roomy, ...list }: PickerProps)
   const picked = useRef<Choice>(undefined);
 
   function runPicked(): void {
-    if (picked.current) queueMicrotask(picked.current.pick);
+    const choice = picked.current;
     picked.current = undefined;
+    choice?.pick();
   }
 
   return (
@@ -110,7 +111,7 @@ export function Picker({ trigger, choices, align, roomy, ...list }: PickerProps)
       align={align}
       open={open}
       onOpenChange={setOpen}
-      onCloseAutoFocus={runPicked}
+      onClosed={runPicked}
     >
       {open && (
         <ChoiceList

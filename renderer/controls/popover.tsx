@@ -1,5 +1,6 @@
 import { Popover as Radix } from "radix-ui";
-import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useRef } from "react";
+import { type Focusable, leaveFocus, WhenClosed } from "./closing";
 import "./overlay.css";
 
 export interface PopoverProps {
@@ -10,7 +11,9 @@ export interface PopoverProps {
   anchor?: { getBoundingClientRect(): DOMRect };
   open?: boolean;
   onOpenChange?(open: boolean): void;
-  onCloseAutoFocus?: ComponentProps<typeof Radix.Content>["onCloseAutoFocus"];
+  /** What gets the focus afterwards, where there is no trigger. */
+  back?: Focusable;
+  onClosed?(): void;
   align?: "start" | "end";
   className?: string;
 }
@@ -25,11 +28,17 @@ export function Popover({
   onOpenChange,
   className = "popover stack",
   align = "start",
-  ...rest
+  back,
+  onClosed,
 }: PopoverProps): ReactElement {
+  const opener = useRef<HTMLButtonElement>(null);
   return (
     <Radix.Root open={open} onOpenChange={onOpenChange}>
-      {trigger && <Radix.Trigger asChild>{trigger}</Radix.Trigger>}
+      {trigger && (
+        <Radix.Trigger asChild ref={opener}>
+          {trigger}
+        </Radix.Trigger>
+      )}
       {anchor && <Radix.Anchor virtualRef={{ current: anchor }} />}
       <Radix.Portal>
         <Radix.Content
@@ -38,9 +47,10 @@ export function Popover({
           align={align}
           sideOffset={6}
           collisionPadding={8}
-          {...rest}
+          onCloseAutoFocus={leaveFocus}
         >
           {children}
+          <WhenClosed back={() => back ?? opener.current} after={onClosed} />
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

@@ -3,6 +3,7 @@ import { Select as Radix } from "radix-ui";
 import type { ReactElement } from "react";
 import { styleNonce } from "../styles/nonce";
 import { classes } from "./classes";
+import { isFocusFree, leaveFocus } from "./closing";
 import "./input.css";
 import "./overlay.css";
 
@@ -42,7 +43,14 @@ export function Select<Value extends string>({
         <ChevronDown />
       </Radix.Trigger>
       <Radix.Portal>
-        <Radix.Content className="overlay menu select-menu" position="popper" sideOffset={4} collisionPadding={8}>
+        <Radix.Content
+          className="overlay menu select-menu"
+          position="popper"
+          sideOffset={4}
+          collisionPadding={8}
+          // Its content stays mounted while it is closed, so `WhenClosed` would not know.
+          onCloseAutoFocus={(event) => isFocusFree() || leaveFocus(event)}
+        >
           <Radix.Viewport nonce={styleNonce()}>
             {entries.map(([key, text]) => (
               <Radix.Item key={key} value={MARK + key} className="menu-item">

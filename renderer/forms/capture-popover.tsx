@@ -38,13 +38,7 @@ export function CapturePopover({ kind, view, capture, onClose }: CapturePopoverP
   }
 
   return (
-    <Popover
-      label="What this catches"
-      open
-      anchor={anchorAt(view, capture.span)}
-      onOpenChange={onClose}
-      onCloseAutoFocus={() => view.focus()}
-    >
+    <Popover label="What this catches" open anchor={anchorAt(view, capture.span)} onOpenChange={onClose} back={view}>
       <form className="stack" onSubmit={submit}>
         <Field
           label="Call it"

@@ -34,13 +34,7 @@ export function ValuePopover({ view, part, onClose }: ValuePopoverProps): ReactE
   }
 
   return (
-    <Popover
-      label="What this shows"
-      open
-      anchor={anchorAt(view, part)}
-      onOpenChange={onClose}
-      onCloseAutoFocus={() => view.focus()}
-    >
+    <Popover label="What this shows" open anchor={anchorAt(view, part)} onOpenChange={onClose} back={view}>
       <form className="stack" onSubmit={submit}>
         <Field label="Variable">
           <ExpressionInput label="Variable" value={variable} onChange={setVariable} />

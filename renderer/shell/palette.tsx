@@ -1,5 +1,6 @@
 import { Bot, SquareChevronRight } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
+import { flushSync } from "react-dom";
 import { COMMAND_IDS, COMMANDS } from "../../core/api/commands";
 import { isDesktop } from "../api/client";
 import { Dialog } from "../controls/dialog";
@@ -54,9 +55,9 @@ export function Palette(): ReactElement {
   const choices = useMemo(everything, []);
 
   function pick(choice: Choice): void {
-    closeDialog();
+    flushSync(closeDialog);
     // Once the palette has gone, Undo acts on what had the focus before it.
-    requestAnimationFrame(choice.pick);
+    queueMicrotask(choice.pick);
   }
 
   return (
