@@ -10,7 +10,8 @@ const HIGHEST = 32_000;
 // A port stays free for a while after it is given out, so test processes that run at once each have their own share.
 const SHARES = 16;
 const SHARE = (HIGHEST - LOWEST) / SHARES;
-const FIRST = LOWEST + ((process.ppid + Number(process.env.VITEST_POOL_ID ?? process.pid)) % SHARES) * SHARE;
+const WORKER = Number(process.env.VITEST_POOL_ID ?? process.env.TEST_PARALLEL_INDEX ?? process.pid);
+const FIRST = LOWEST + ((process.ppid + WORKER) % SHARES) * SHARE;
 let turn = randomInt(SHARE);
 
 /** Listens on loopback, and resolves once it does. */

@@ -16,7 +16,9 @@ test("what got no answer is grouped, taught, made a listener or dismissed", asyn
     { id: "wifi", phrases: ["what is the wifi password"], do: [{ reply: "It is on the fridge." }] },
     { id: "watch", regex: ["."], in: ["channel"], priority: -1, continue: true, do: [{ add: { "user.lines": 1 } }] },
   );
-  const { page } = await launch({ bots: [bot] });
+  // The overview counts by the day, so this is a zone where it is about noon.
+  const west = new Date().getUTCHours() - 12;
+  const { page } = await launch({ bots: [bot], env: { TZ: `Etc/GMT${west < 0 ? "" : "+"}${west}` } });
   const items = page.getByRole("list", { name: "Unanswered messages" }).getByRole("listitem");
   const item = (text: string) => items.filter({ hasText: text });
 
