@@ -187,6 +187,13 @@ test("actions are dragged and nested, renames reach every use, and versions go b
   await page.mouse.move(to.x + 20, to.y - 4, { steps: 8 });
   await expect(page.locator(".nested > .step-gap.over")).toBeAttached();
   await page.mouse.up();
+  // dnd-kit swallows clicks for a moment after a drop.
+  await page.waitForFunction(() => {
+    let arrives = false;
+    document.body.addEventListener("click", () => (arrives = true), { once: true });
+    document.body.click();
+    return arrives;
+  });
   await expect
     .poll(async () => JSON.stringify((await listenerOf(page, "greet")).do))
     .toBe('[{"if":{"test":"who == \\"ann\\"","then":[{"reply":"Hello, {{ who }}!"}]}}]');
